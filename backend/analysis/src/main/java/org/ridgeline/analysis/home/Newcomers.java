@@ -1,16 +1,16 @@
 package org.ridgeline.analysis.home;
 
-import org.ridgeline.model.geometry.Bounds;
-import org.locationtech.jts.geom.Envelope;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
 import org.ridgeline.analysis.scene.Body;
 import org.ridgeline.analysis.scene.Faces;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Sky;
 import org.ridgeline.analysis.scene.Variant;
 import org.ridgeline.model.city.Surface;
+import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.rays.RayScene;
 import org.ridgeline.model.rays.RayTile;
@@ -48,7 +48,10 @@ public final class Newcomers {
                 bodies.isEmpty()
                         ? List.of()
                         : List.of(new RayTile(bodies.stream().map(Body::mesh).toList())));
-        extent = bodies.stream().map(Body::bounds).reduce(Bounds.EMPTY, Bounds::union).envelope();
+        extent = bodies.stream()
+                .map(Body::bounds)
+                .reduce(Bounds.EMPTY, Bounds::union)
+                .envelope();
         List<Surface> skin = bodies.stream()
                 .filter(body -> !isPaving(body))
                 .flatMap(body -> body.surfaces().stream())

@@ -1,22 +1,21 @@
 package org.ridgeline.analysis.scene;
 
-import org.ridgeline.model.Progress;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Optional;
-import java.util.Collection;
-import java.util.Deque;
-import java.util.ArrayDeque;
 import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +23,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.model.InputException;
+import org.ridgeline.model.Progress;
 import org.ridgeline.model.city.Building;
 import org.ridgeline.model.city.BuildingLayer;
 import org.ridgeline.model.city.CityModel;
@@ -254,7 +254,8 @@ public final class CityScenes {
                 Message.of("analysis.loadingBuildings"),
                 (chosen.size() + perRead - 1) / perRead,
                 batch -> loadTogether(chosen.subList(batch * perRead, Math.min(chosen.size(), (batch + 1) * perRead))));
-        new Work(work.threads(), Progress.NONE).each(Message.NONE, chosen.size(), i -> parts[i] = chosen.get(i).under(variant, lean));
+        new Work(work.threads(), Progress.NONE)
+                .each(Message.NONE, chosen.size(), i -> parts[i] = chosen.get(i).under(variant, lean));
         List<Body> added = new ArrayList<>();
         for (Building building : variant.added()) {
             Body.of(index.size() + added.size(), building, true).ifPresent(added::add);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -54,6 +55,37 @@ class SceneTest {
                 CityModel.of(UTM, BuildingLayer.of(List.of(buildings))).withTerrain(terrain));
         return city.scene(
                 city.around(Plans.box(new Envelope(0, 1, 0, 1), 0), 0), Variant.NONE, city.ground(), trees, Work.QUIET);
+    }
+
+    @Test
+    void aTownIsReadInFewRequestsAndOnlyOnce() {
+        BuildingLayer town = BuildingLayer.of(IntStream.range(0, 40)
+                .mapToObj(i -> block(100 * i + 10, 10, 100 * i + 20, 20, 9))
+                .toList());
+        List<Integer> requests = new ArrayList<>();
+        CityScenes city = new CityScenes(CityModel.of(UTM, new BuildingLayer() {
+            @Override
+            public List<Entry> index() {
+                return town.index();
+            }
+
+            @Override
+            public List<Building> load(List<Entry> entries) {
+                requests.add(entries.size());
+                return town.load(entries);
+            }
+        }));
+        List<CityScenes.Tile> all = city.around(Plans.box(new Envelope(0, 4000, 0, 30), 0), 90);
+        Scene today = city.scene(all, Variant.NONE, city.ground(), List.of(), Work.QUIET);
+        Body second = today.bodiesIn(new Envelope(120, 130, 20, 30)).get(0);
+        Scene cleared =
+                city.scene(all, new Variant(List.of(), Set.of(second.id())), city.ground(), List.of(), Work.QUIET);
+
+        assertThat(requests).containsExactly(16, 16, 8);
+        assertThat(today.bodies()).hasSize(40);
+        assertThat(city.boxOf("at 110.0 10.0")).contains(second.bounds());
+        assertThat(today.body(second.number())).contains(second);
+        assertThat(cleared.body(second.number())).isEmpty();
     }
 
     /** The block appears 1.1° high. One sample is answered by a ray, and many by a sweep. */

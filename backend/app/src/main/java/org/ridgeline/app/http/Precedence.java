@@ -26,7 +26,10 @@ public final class Precedence {
 
     /** From its subscription until it has ended. */
     public <T> Uni<T> give(Uni<T> work) {
-        return work.onSubscription().invoke(urgent::incrementAndGet).onTermination().invoke(urgent::decrementAndGet);
+        return work.onSubscription()
+                .invoke(urgent::incrementAndGet)
+                .onTermination()
+                .invoke(urgent::decrementAndGet);
     }
 
     /** Runs long work once nothing urgent is under way. */

@@ -1,7 +1,5 @@
 package org.ridgeline.app.participation;
 
-import org.ridgeline.app.store.QueryCache;
-import org.ridgeline.app.peers.Peers;
 import static org.ridgeline.app.store.Unis.await;
 
 import com.fasterxml.jackson.core.type.TypeReference;
@@ -24,10 +22,12 @@ import org.ridgeline.app.analyses.AnalysisService;
 import org.ridgeline.app.analyses.StudyCopies;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.peers.Locks;
+import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.QueryCache;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Language;
@@ -99,7 +99,9 @@ final class AttachedStudies {
 
     /** Oldest first. */
     List<AttachedStudy> all(Consultation consultation, Language language) {
-        return await(cache.get(consultation.id(), id -> rows.all(StudyRow.class, "where consultationId = ?1 order by createdAt", id)))
+        return await(cache.get(
+                        consultation.id(),
+                        id -> rows.all(StudyRow.class, "where consultationId = ?1 order by createdAt", id)))
                 .stream()
                 .map(row -> {
                     Stored stored = JsonColumns.read(row.content, new TypeReference<>() {});

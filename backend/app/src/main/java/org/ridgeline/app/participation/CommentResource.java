@@ -1,6 +1,5 @@
 package org.ridgeline.app.participation;
 
-import org.ridgeline.app.http.Precedence;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.Consumes;
@@ -23,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Allowance;
 import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.http.Bodies;
+import org.ridgeline.app.http.Precedence;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.text.Message;
 
@@ -62,7 +62,8 @@ final class CommentResource {
                     || !List.of("new", "agreed").contains(sort)) {
                 throw Problem.badRequest(Message.of("participate.giveOffsetFrom", MOST_LISTED));
             }
-            return precedence.give(comments.list(found, found.participant(key), category, sort.equals("agreed"), offset, limit));
+            return precedence.give(
+                    comments.list(found, found.participant(key), category, sort.equals("agreed"), offset, limit));
         });
     }
 

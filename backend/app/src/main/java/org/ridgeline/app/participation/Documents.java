@@ -1,7 +1,5 @@
 package org.ridgeline.app.participation;
 
-import org.ridgeline.app.store.QueryCache;
-import org.ridgeline.app.peers.Peers;
 import static org.ridgeline.app.store.Unis.await;
 import static org.ridgeline.app.store.Unis.mapAll;
 
@@ -17,8 +15,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
+import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Ids;
+import org.ridgeline.app.store.QueryCache;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Message;
@@ -47,7 +47,9 @@ final class Documents {
     /** Oldest first. */
     Uni<List<Document>> all(Consultation consultation) {
         return mapAll(
-                cache.get(consultation.id(), id -> rows.all(DocumentRow.class, "where consultationId = ?1 order by createdAt", id)),
+                cache.get(
+                        consultation.id(),
+                        id -> rows.all(DocumentRow.class, "where consultationId = ?1 order by createdAt", id)),
                 row -> new Document(row.id, row.name, row.bytes));
     }
 

@@ -1,7 +1,5 @@
 package org.ridgeline.app.participation;
 
-import org.ridgeline.analysis.home.Facade;
-import jakarta.ws.rs.BeanParam;
 import static org.ridgeline.app.http.OnWorker.Reason.COMPUTES;
 import static org.ridgeline.app.store.Unis.await;
 
@@ -10,6 +8,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.common.annotation.Blocking;
 import io.vertx.core.http.HttpServerResponse;
 import jakarta.annotation.security.PermitAll;
+import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -24,6 +23,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
+import org.ridgeline.analysis.home.Facade;
 import org.ridgeline.analysis.home.WindowView;
 import org.ridgeline.analysis.noise.WindowNoise;
 import org.ridgeline.analysis.scene.Scene;
@@ -157,9 +157,7 @@ final class HomeResource {
                         // Whoever steps through the floors leaves the pictures of those in between.
                         () -> connection.closed()
                                 ? new byte[0]
-                                : precedence.after(() -> pictures.get(
-                                        key,
-                                        unused -> draw(found, asked, variant))));
+                                : precedence.after(() -> pictures.get(key, unused -> draw(found, asked, variant))));
         return picture.thenApply(bytes -> Response.ok(bytes, "image/jpeg").build());
     }
 
@@ -169,10 +167,11 @@ final class HomeResource {
     @Blocking
     @Path("noise")
     @Operation(summary = "The traffic noise at that window, today and in a variant")
-    public CompletionStage<NoiseAnswer> noise(@BeanParam WindowQuery asked, @RestQuery @DefaultValue("") String variant) {
+    public CompletionStage<NoiseAnswer> noise(
+            @BeanParam WindowQuery asked, @RestQuery @DefaultValue("") String variant) {
         Consultation found = await(consultations.get(asked.consultation));
-        return drawing.submit(() -> precedence.after(() -> new NoiseAnswer(
-                noise.at(found, variant, window(found, asked, homes.byId(found, asked.building)))
+        return drawing.submit(() -> precedence.after(() ->
+                new NoiseAnswer(noise.at(found, variant, window(found, asked, homes.byId(found, asked.building)))
                         .orElse(null))));
     }
 

@@ -1,17 +1,17 @@
 package org.ridgeline.app.participation;
 
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.CompletableFuture;
-import java.util.Optional;
-import java.time.Duration;
 import static org.ridgeline.app.store.Unis.await;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 import org.ridgeline.app.addresses.Addresses;
 import org.ridgeline.app.http.Precedence;
@@ -64,20 +64,24 @@ final class HomesAhead {
      * the loading needs.
      */
     void start(@Observes ServerReady ready) {
-        List<Consultation> open = consultations.all().stream()
+        List<Consultation> open = run(this::open).join().orElse(List.of());
+        open.forEach(this::prepare);
+        CompletableFuture.allOf(open.stream()
+                        .filter(it -> it.dataset().model().buildings() >= FEWEST_AWAITED)
+                        .map(this::load)
+                        .toArray(CompletableFuture<?>[]::new))
+                .completeOnTimeout(null, LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)
+                .join();
+    }
+
+    private List<Consultation> open() {
+        return consultations.all().stream()
                 .filter(it -> List.of(it.statementPhase(), it.commentPhase(), it.votePhase())
                         .contains("open"))
                 .filter(it -> it.published() && it.dataset().published())
                 .limit(MOST_AT_START)
                 .flatMap(it -> await(consultations.find(it.id())).stream())
                 .toList();
-        open.forEach(this::prepare);
-        CompletableFuture.allOf(open.stream()
-                        .filter(it -> it.dataset().model().buildings() >= FEWEST_AWAITED)
-                        .map(this::load)
-                        .toArray(CompletableFuture[]::new))
-                .completeOnTimeout(null, LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS)
-                .join();
     }
 
     /** Returns at once. It does nothing a second time for the same plan and city, nor for what the public does not see. */
@@ -99,7 +103,7 @@ final class HomesAhead {
                                 .thenCompose(found -> CompletableFuture.allOf(found.stream()
                                         .flatMap(List::stream)
                                         .map(building -> run(() -> answer(consultation, building)))
-                                        .toArray(CompletableFuture[]::new)))));
+                                        .toArray(CompletableFuture<?>[]::new)))));
     }
 
     private HomeAnswer answer(Consultation consultation, String building) {
@@ -108,11 +112,9 @@ final class HomesAhead {
 
     /** A building without walls is refused, but its square has been loaded by then. A visitor's own question reports any failure. */
     private <T> CompletableFuture<Optional<T>> run(Supplier<T> work) {
-        return precedence
-                .give(loading.submit(() -> Optional.of(work.get())))
-                .exceptionally(failure -> {
-                    LOG.debug("Homes were not loaded ahead", failure);
-                    return Optional.empty();
-                });
+        return precedence.give(loading.submit(() -> Optional.of(work.get()))).exceptionally(failure -> {
+            LOG.debug("Homes were not loaded ahead", failure);
+            return Optional.empty();
+        });
     }
 }

@@ -63,7 +63,8 @@ final class UnclaimedUploads {
     private void trim(Path folder, long room) throws IOException {
         long oldest = Instant.now().minus(PATIENCE).toEpochMilli();
         List<Waiting> newestFirst = DiskFiles.list(folder).stream()
-                .map(file -> new Waiting(file, file.toFile().length(), file.toFile().lastModified()))
+                .map(file ->
+                        new Waiting(file, file.toFile().length(), file.toFile().lastModified()))
                 .sorted(Comparator.comparingLong(Waiting::modified).reversed())
                 .toList();
         long taken = 0;

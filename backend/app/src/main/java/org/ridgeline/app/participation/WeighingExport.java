@@ -1,6 +1,5 @@
 package org.ridgeline.app.participation;
 
-import org.ridgeline.formats.xlsx.XlsxWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ridgeline.formats.csv.CsvWriter;
 import org.ridgeline.formats.pdf.PdfPages;
+import org.ridgeline.formats.xlsx.XlsxWriter;
 import org.ridgeline.model.text.Language;
 import org.ridgeline.model.text.Message;
 
@@ -64,7 +64,8 @@ record WeighingExport(Consultation consultation, WeighingTable table, boolean pe
             for (WeighingTable.Point point : group.points()) {
                 Statement from = Objects.requireNonNull(senders.get(point.statement()));
                 // As "1.10", a spreadsheet would take the label for a number or a date.
-                int number = Integer.parseInt(point.label().substring(point.label().indexOf('.') + 1));
+                int number =
+                        Integer.parseInt(point.label().substring(point.label().indexOf('.') + 1));
                 rows.add(row(
                         from,
                         group.number(),

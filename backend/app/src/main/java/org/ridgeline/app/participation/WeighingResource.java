@@ -105,7 +105,8 @@ final class WeighingResource {
 
     @GET
     @Path("weighing/export")
-    @Operation(summary = "The table for the council as pdf, xlsx or csv; it holds personal data only with personal=true")
+    @Operation(
+            summary = "The table for the council as pdf, xlsx or csv; it holds personal data only with personal=true")
     public Response export(
             @RestPath String consultation,
             @RestQuery @DefaultValue("pdf") String format,
@@ -133,9 +134,6 @@ final class WeighingResource {
         if (personal) {
             await(log.add(found, Message.of("procedure.logTableExported")));
         }
-        return Attachment.of(
-                out.toByteArray(),
-                type,
-                (personal ? "weighing-confidential." : "weighing.") + format);
+        return Attachment.of(out.toByteArray(), type, (personal ? "weighing-confidential." : "weighing.") + format);
     }
 }

@@ -1,15 +1,15 @@
 package org.ridgeline.app.store;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.LongSupplier;
-import java.util.concurrent.atomic.AtomicBoolean;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.peers.Peers;
 
 /**
@@ -115,12 +115,14 @@ public final class QueryCache<V> {
             return null;
         } else if (age >= life / 2 && answer.renewing.compareAndSet(false, true)) {
             Answer next = new Answer(answer.query);
-            next.query.subscribe().with(
-                    result -> {
-                        next.complete(result);
-                        kept.replace(key, answer, next);
-                    },
-                    failure -> kept.remove(key, answer));
+            next.query
+                    .subscribe()
+                    .with(
+                            result -> {
+                                next.complete(result);
+                                kept.replace(key, answer, next);
+                            },
+                            failure -> kept.remove(key, answer));
         }
         return answer;
     }

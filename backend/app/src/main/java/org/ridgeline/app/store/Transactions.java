@@ -1,6 +1,5 @@
 package org.ridgeline.app.store;
 
-import java.util.function.Supplier;
 import com.google.errorprone.annotations.CheckReturnValue;
 import io.quarkus.vertx.core.runtime.context.VertxContextSafetyToggle;
 import io.smallrye.common.vertx.VertxContext;
@@ -9,6 +8,7 @@ import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.inject.Singleton;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.hibernate.reactive.mutiny.Mutiny;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.model.text.StoredMessage;

@@ -9,6 +9,7 @@ import jakarta.mail.BodyPart;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.time.LocalDate;
@@ -19,7 +20,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.ridgeline.app.store.Digests;
@@ -187,6 +190,17 @@ class StatementIT {
                 .contains("retention period");
     }
 
+    private static String textsOfWorkbook(byte[] workbook) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
+            while (!zip.getNextEntry().getName().equals("xl/sharedStrings.xml")) {
+                zip.closeEntry();
+            }
+            return Pattern.compile("&#x(\\p{XDigit}+);")
+                    .matcher(new String(zip.readAllBytes(), UTF_8))
+                    .replaceAll(entity -> Character.toString(Integer.parseInt(entity.group(1), 16)));
+        }
+    }
+
     @Test
     void likePointsGetOneDecisionWhichTheCouncilAndEachSenderRead() throws IOException {
         JsonNode anna = send(ANNA).json();
@@ -207,7 +221,8 @@ class StatementIT {
         String export = forum.path() + "/weighing/export?format=";
         for (String open : List.of(
                 Forum.textOf(admin.bytes(export + "pdf")),
-                admin.get(export + "csv").text())) {
+                admin.get(export + "csv").text(),
+                textsOfWorkbook(admin.bytes(export + "xlsx")))) {
             assertThat(open)
                     .contains(
                             "At […] I lose the sun.",

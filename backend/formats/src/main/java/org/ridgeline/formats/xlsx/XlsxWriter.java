@@ -28,14 +28,19 @@ public final class XlsxWriter {
             int lines = 1;
             for (int column = 0; column < row.size(); column++) {
                 lines = Math.max(lines, put(sheet, line, column, row.get(column)));
-                widths[column] = Math.max(widths[column], row.get(column).toString().length() + 4);
+                widths[column] =
+                        Math.max(widths[column], row.get(column).toString().length() + 4);
             }
             line += lines;
         }
         for (int column = 0; column < widths.length; column++) {
             sheet.width(column, Math.max(NARROWEST, Math.min(WIDEST, widths[column])));
         }
-        sheet.range(0, 0, line - 1, widths.length - 1).style().verticalAlignment("top").wrapText(true).set();
+        sheet.range(0, 0, line - 1, widths.length - 1)
+                .style()
+                .verticalAlignment("top")
+                .wrapText(true)
+                .set();
         sheet.range(0, 0, 0, widths.length - 1).style().bold().set();
         sheet.freezePane(0, 1);
         sheet.setAutoFilter(0, 0, widths.length - 1);

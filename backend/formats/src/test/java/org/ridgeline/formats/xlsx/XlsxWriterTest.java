@@ -21,7 +21,8 @@ class XlsxWriterTest {
 
     @Test
     void textStaysTextWhateverItLooksLike() throws Exception {
-        assertThat(cells(List.of("=1+1", "1.10", "089 1234", "Größe; <b>\n& mehr", "_x0041_", 12, LocalDate.of(2027, 1, 2))))
+        assertThat(cells(List.of(
+                        "=1+1", "1.10", "089 1234", "Größe; <b>\n& mehr", "_x0041_", 12, LocalDate.of(2027, 1, 2))))
                 .containsExactly(
                         "A1 text =1+1",
                         "B1 text 1.10",
