@@ -9,9 +9,10 @@ import jakarta.mail.BodyPart;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HexFormat;
@@ -22,9 +23,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.app.store.Digests;
 
 /** Formal statements, their receipts and their weighing. */
@@ -190,19 +192,18 @@ class StatementIT {
                 .contains("retention period");
     }
 
-    private static String textsOfWorkbook(byte[] workbook) throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {
-            while (!zip.getNextEntry().getName().equals("xl/sharedStrings.xml")) {
-                zip.closeEntry();
-            }
+    private static String textsOfWorkbook(byte[] workbook, Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(Files.write(file, workbook).toFile())) {
+            byte[] texts =
+                    zip.getInputStream(zip.getEntry("xl/sharedStrings.xml")).readAllBytes();
             return Pattern.compile("&#x(\\p{XDigit}+);")
-                    .matcher(new String(zip.readAllBytes(), UTF_8))
+                    .matcher(new String(texts, UTF_8))
                     .replaceAll(entity -> Character.toString(Integer.parseInt(entity.group(1), 16)));
         }
     }
 
     @Test
-    void likePointsGetOneDecisionWhichTheCouncilAndEachSenderRead() throws IOException {
+    void likePointsGetOneDecisionWhichTheCouncilAndEachSenderRead(@TempDir Path folder) throws IOException {
         JsonNode anna = send(ANNA).json();
         JsonNode bob = send("'name': 'Bob Quill', 'address': '9 Quay', 'text': 'Lower!'")
                 .json();
@@ -222,7 +223,7 @@ class StatementIT {
         for (String open : List.of(
                 Forum.textOf(admin.bytes(export + "pdf")),
                 admin.get(export + "csv").text(),
-                textsOfWorkbook(admin.bytes(export + "xlsx")))) {
+                textsOfWorkbook(admin.bytes(export + "xlsx"), folder.resolve("table.xlsx")))) {
             assertThat(open)
                     .contains(
                             "At […] I lose the sun.",
