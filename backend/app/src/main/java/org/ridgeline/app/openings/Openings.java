@@ -2,10 +2,12 @@ package org.ridgeline.app.openings;
 
 import static org.ridgeline.app.store.Unis.await;
 
+import io.quarkus.runtime.ShutdownEvent;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
+import java.util.stream.Stream;
 import org.ridgeline.app.imports.Delivered;
 import org.ridgeline.app.settings.ServerReady;
 import org.ridgeline.app.site.HomeCity;
@@ -21,6 +23,7 @@ final class Openings {
     private final HomeCity home;
     private final DatasetStore datasets;
     private final Event<OpeningDue> due;
+    private volatile boolean stopping;
 
     Openings(HomeCity home, DatasetStore datasets, Event<OpeningDue> due) {
         this.home = home;
@@ -38,9 +41,20 @@ final class Openings {
                 .ifPresent(this::announce);
     }
 
+    void stop(@Observes ShutdownEvent event) {
+        stopping = true;
+    }
+
     private void announce(Dataset dataset) {
         if (dataset.isImported() && dataset.model().buildings() >= FEWEST_BUILDINGS) {
-            due.fireAsync(new OpeningDue(dataset));
+            due.fireAsync(new OpeningDue(dataset, () -> !stopping && isShown(dataset)));
         }
+    }
+
+    /** To staff or to visitors. It may have been replaced or deleted meanwhile. */
+    private boolean isShown(Dataset dataset) {
+        return Stream.of(true, false)
+                .flatMap(staff -> await(datasets.findFor(dataset.id(), staff)).stream())
+                .anyMatch(now -> now.isImported() && now.contentKey().equals(dataset.contentKey()));
     }
 }

@@ -21,6 +21,7 @@ import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
+import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.Illustration;
 import org.ridgeline.tiles.buildings.ScaleLevel;
@@ -83,10 +84,14 @@ final class DatasetTiles {
     /** A mesh's tiles are all made by its import. */
     void prepare(@ObservesAsync OpeningDue due) {
         if (!meshes.has(due.dataset())) {
-            BuildingTiles tiles = buildings(due.dataset());
-            tiles.opening()
-                    .forEach((rung, cells) ->
-                            cells.forEach(cell -> inTurn(rung, () -> tiles.tile(cell, Detail.at(rung)))));
+            due.attempt(() -> {
+                BuildingTiles tiles = buildings(due.dataset());
+                tiles.opening().forEach((rung, cells) -> {
+                    for (Cell cell : cells) {
+                        due.attempt(() -> inTurn(rung, () -> tiles.tile(cell, Detail.at(rung))));
+                    }
+                });
+            });
         }
     }
 

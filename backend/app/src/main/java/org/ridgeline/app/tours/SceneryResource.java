@@ -101,7 +101,7 @@ final class SceneryResource {
     }
 
     void prepare(@ObservesAsync OpeningDue due) {
-        posterOf(due.dataset());
+        due.attempt(() -> posterOf(due.dataset()));
     }
 
     /** A large city's takes many seconds, so it is kept with the tiles, where it outlasts a restart. */
