@@ -47,7 +47,10 @@ final class Openings {
 
     private void announce(Dataset dataset) {
         if (dataset.isImported() && dataset.model().buildings() >= FEWEST_BUILDINGS) {
-            due.fireAsync(new OpeningDue(dataset, () -> !stopping && isShown(dataset)));
+            OpeningDue event = new OpeningDue(dataset, () -> !stopping && isShown(dataset));
+            Thread thread = new Thread(() -> event.attempt(() -> due.fire(event)), "ridgeline-opening");
+            thread.setDaemon(true);
+            thread.start();
         }
     }
 

@@ -2,7 +2,7 @@ package org.ridgeline.app.tiles;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import jakarta.enterprise.event.ObservesAsync;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.function.Supplier;
@@ -82,7 +82,7 @@ final class DatasetTiles {
     }
 
     /** A mesh's tiles are all made by its import. */
-    void prepare(@ObservesAsync OpeningDue due) {
+    void prepare(@Observes OpeningDue due) {
         if (!meshes.has(due.dataset())) {
             due.attempt(() -> {
                 BuildingTiles tiles = buildings(due.dataset());

@@ -6,7 +6,7 @@ import static org.ridgeline.app.store.Unis.await;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.annotation.security.PermitAll;
-import jakarta.enterprise.event.ObservesAsync;
+import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -100,7 +100,7 @@ final class SceneryResource {
         return new Picture(posterOf(await(datasets.ready(id)))).toResponse(false);
     }
 
-    void prepare(@ObservesAsync OpeningDue due) {
+    void prepare(@Observes OpeningDue due) {
         due.attempt(() -> posterOf(due.dataset()));
     }
 
