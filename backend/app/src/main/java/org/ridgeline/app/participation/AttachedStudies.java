@@ -22,10 +22,12 @@ import org.ridgeline.app.analyses.AnalysisService;
 import org.ridgeline.app.analyses.StudyCopies;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.peers.Locks;
+import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.projects.Designs;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
+import org.ridgeline.app.store.QueryCache;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.files.DiskFiles;
 import org.ridgeline.model.text.Language;
@@ -73,8 +75,12 @@ final class AttachedStudies {
     private final Locks locks;
     private final Settings settings;
 
+    /** By consultation. Every visitor asks for them. */
+    private final QueryCache<List<StudyRow>> cache;
+
     AttachedStudies(
             Rows rows,
+            Peers peers,
             AnalysisService analyses,
             StudyCopies copies,
             Designs designs,
@@ -82,6 +88,7 @@ final class AttachedStudies {
             Locks locks,
             Settings settings) {
         this.rows = rows;
+        cache = new QueryCache<>(peers, Consultations.MOST_KEPT, Consultations.KEPT_FOR);
         this.analyses = analyses;
         this.copies = copies;
         this.designs = designs;
@@ -92,7 +99,9 @@ final class AttachedStudies {
 
     /** Oldest first. */
     List<AttachedStudy> all(Consultation consultation, Language language) {
-        return await(rows.all(StudyRow.class, "where consultationId = ?1 order by createdAt", consultation.id()))
+        return await(cache.get(
+                        consultation.id(),
+                        id -> rows.all(StudyRow.class, "where consultationId = ?1 order by createdAt", id)))
                 .stream()
                 .map(row -> {
                     Stored stored = JsonColumns.read(row.content, new TypeReference<>() {});
@@ -152,12 +161,14 @@ final class AttachedStudies {
             }
             row.content = JsonColumns.write(new Stored(variant, shapes, languages));
             await(rows.insert(row));
+            cache.forget(consultation.id());
             return row.id;
         }
     }
 
     void detach(Consultation consultation, AttachedStudy study) {
         await(rows.change("delete StudyRow where id = ?1", study.id));
+        cache.forget(consultation.id());
         DiskFiles.deleteTree(folder(consultation, study.id));
     }
 

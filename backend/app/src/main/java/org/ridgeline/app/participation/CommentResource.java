@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.accounts.Allowance;
 import org.ridgeline.app.accounts.RateLimited;
 import org.ridgeline.app.http.Bodies;
+import org.ridgeline.app.http.Precedence;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.model.text.Message;
 
@@ -36,8 +37,10 @@ final class CommentResource {
 
     private final Consultations consultations;
     private final Comments comments;
+    private final Precedence precedence;
 
-    CommentResource(Consultations consultations, Comments comments) {
+    CommentResource(Consultations consultations, Comments comments, Precedence precedence) {
+        this.precedence = precedence;
         this.consultations = consultations;
         this.comments = comments;
     }
@@ -59,7 +62,8 @@ final class CommentResource {
                     || !List.of("new", "agreed").contains(sort)) {
                 throw Problem.badRequest(Message.of("participate.giveOffsetFrom", MOST_LISTED));
             }
-            return comments.list(found, found.participant(key), category, sort.equals("agreed"), offset, limit);
+            return precedence.give(
+                    comments.list(found, found.participant(key), category, sort.equals("agreed"), offset, limit));
         });
     }
 

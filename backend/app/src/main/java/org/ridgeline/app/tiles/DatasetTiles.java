@@ -2,24 +2,26 @@ package org.ridgeline.app.tiles;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import jakarta.enterprise.event.ObservesAsync;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Precedence;
-import org.ridgeline.app.imports.Delivered;
+import org.ridgeline.app.openings.OpeningDue;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.CityStore;
 import org.ridgeline.app.store.Dataset;
+import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.cache.TileCache;
 import org.ridgeline.formats.tileset.TilesetWriter;
 import org.ridgeline.model.city.CityModel;
 import org.ridgeline.model.crs.CoordinateSystem;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.tiles.buildings.BuildingTiles;
+import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.Illustration;
 import org.ridgeline.tiles.buildings.ScaleLevel;
@@ -40,6 +42,7 @@ final class DatasetTiles {
 
     private final CityStore cities;
     private final TileCache cache;
+    private final MeshStore meshes;
     private final Precedence precedence;
     private final Cache<String, TerrainTiles> terrainTiles = Caffeine.newBuilder()
             .maximumSize(REVISIONS_KEPT)
@@ -47,19 +50,24 @@ final class DatasetTiles {
             .build();
     private final Cache<String, Indexed> buildingTiles;
 
-    /** Tiles are made on no more threads than there are cores; slow generalised ones never hold up full detail. */
+    /** Full detail never waits behind the queue of slow generalised tiles. */
     private final Bulkhead fullDetail;
 
     private final Bulkhead generalised;
 
+    /** Both take turns at the cores, in the order in which they come. More threads would only crowd out the short requests. */
+    private final Bulkhead cores;
+
     private record Indexed(BuildingTiles tiles, int buildings) {}
 
-    DatasetTiles(CityStore cities, TileCache cache, Settings settings, Precedence precedence) {
+    DatasetTiles(CityStore cities, TileCache cache, Settings settings, Precedence precedence, MeshStore meshes) {
+        this.meshes = meshes;
         this.precedence = precedence;
         this.cities = cities;
         this.cache = cache;
         fullDetail = new Bulkhead(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
         generalised = new Bulkhead(Message.of("server.makingTiles"), settings.threads(), MOST_WAITING);
+        cores = new Bulkhead(Message.of("server.makingTiles"), Math.max(2, settings.threads()), settings.threads());
         int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_BUILDING);
         buildingTiles = Caffeine.newBuilder()
                 .maximumWeight(most)
@@ -73,11 +81,17 @@ final class DatasetTiles {
         return buildingTiles.get(dataset.contentKey(), key -> index(dataset)).tiles();
     }
 
-    /** Makes a large city's opening view before anybody asks for it. */
-    void prepare(@ObservesAsync Delivered delivered) {
-        BuildingTiles tiles = buildings(delivered.dataset());
-        for (ScaleLevel rung : tiles.opening()) {
-            tiles.cells(rung).forEach(cell -> inTurn(rung, () -> tiles.tile(cell, Detail.at(rung))));
+    /** A mesh's tiles are all made by its import. */
+    void prepare(@Observes OpeningDue due) {
+        if (!meshes.has(due.dataset())) {
+            due.attempt(() -> {
+                BuildingTiles tiles = buildings(due.dataset());
+                tiles.opening().forEach((rung, cells) -> {
+                    for (Cell cell : cells) {
+                        due.attempt(() -> inTurn(rung, () -> tiles.tile(cell, Detail.at(rung))));
+                    }
+                });
+            });
         }
     }
 
@@ -94,7 +108,7 @@ final class DatasetTiles {
 
     /** Runs work for a rung when its turn comes, or refuses with 503 if too much is waiting. */
     <T> T inTurn(ScaleLevel rung, Supplier<T> work) {
-        return (rung == ScaleLevel.FULL ? fullDetail : generalised).run(() -> precedence.after(work));
+        return (rung == ScaleLevel.FULL ? fullDetail : generalised).run(() -> cores.run(() -> precedence.after(work)));
     }
 
     private Indexed index(Dataset dataset) {

@@ -11,6 +11,8 @@ import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HexFormat;
@@ -19,9 +21,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.ridgeline.app.store.Digests;
 
 /** Formal statements, their receipts and their weighing. */
@@ -187,8 +192,18 @@ class StatementIT {
                 .contains("retention period");
     }
 
+    private static String textsOfWorkbook(byte[] workbook, Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(Files.write(file, workbook).toFile())) {
+            byte[] texts =
+                    zip.getInputStream(zip.getEntry("xl/sharedStrings.xml")).readAllBytes();
+            return Pattern.compile("&#x(\\p{XDigit}+);")
+                    .matcher(new String(texts, UTF_8))
+                    .replaceAll(entity -> Character.toString(Integer.parseInt(entity.group(1), 16)));
+        }
+    }
+
     @Test
-    void likePointsGetOneDecisionWhichTheCouncilAndEachSenderRead() throws IOException {
+    void likePointsGetOneDecisionWhichTheCouncilAndEachSenderRead(@TempDir Path folder) throws IOException {
         JsonNode anna = send(ANNA).json();
         JsonNode bob = send("'name': 'Bob Quill', 'address': '9 Quay', 'text': 'Lower!'")
                 .json();
@@ -207,7 +222,8 @@ class StatementIT {
         String export = forum.path() + "/weighing/export?format=";
         for (String open : List.of(
                 Forum.textOf(admin.bytes(export + "pdf")),
-                admin.get(export + "csv").text())) {
+                admin.get(export + "csv").text(),
+                textsOfWorkbook(admin.bytes(export + "xlsx"), folder.resolve("table.xlsx")))) {
             assertThat(open)
                     .contains(
                             "At […] I lose the sun.",
