@@ -1,6 +1,5 @@
 package org.ridgeline.analysis.noise;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -26,9 +25,6 @@ final class NoiseMap {
     private static final List<String> COLOURS = List.of(
             "#b7ce8e", "#1d8435", "#0e4c3c", "#ecd721", "#9f6f2c", "#ef7926", "#c71932", "#8d1a27", "#88497b",
             "#18558c", "#134367");
-
-    /** In dB: the ear notices about 1, and 3 is twice the traffic. */
-    private static final double[] CHANGES = {-40, -5, -3, -1, -0.5, 0.5, 1, 3, 5};
 
     private final Grid grid;
     private final boolean differs;
@@ -114,7 +110,7 @@ final class NoiseMap {
             findings.scale = scale(shown);
             show(i -> cells[0][i], i -> today[i], findings);
             findings.finishLayer("today", Message.of("noise.layerToday", shown.symbol));
-            findings.scale = changes();
+            findings.scale = Scale.burden(Message.verbatim(shown.symbol), "dB", Residents.NOTICED);
             show(i -> cells[1][i] - cells[0][i], i -> variant[i] - today[i], findings);
             findings.finishLayer("difference", Message.of("noise.layerDifference", shown.symbol));
         }
@@ -133,26 +129,5 @@ final class NoiseMap {
             values[i] = (float) Quantities.round(ofWindow.applyAsDouble(open.key(i)), 1);
         }
         findings.patches = values.length == 0 ? null : Result.Patches.of(open, 2.6, values, List.of());
-    }
-
-    /** Louder is orange, as a loss is elsewhere. */
-    private Scale changes() {
-        Scale pattern = Scale.change(Message.verbatim(shown.symbol), "dB", 10);
-        List<Scale.Band> bands = new ArrayList<>();
-        for (int i = 0; i < CHANGES.length; i++) {
-            Message words = i == 0
-                    ? Message.of("noise.under", Quantities.plain(CHANGES[1]))
-                    : i == CHANGES.length - 1
-                            ? Message.of("noise.andOver", Quantities.plain(CHANGES[i]))
-                            : i == CHANGES.length / 2
-                                    ? Message.of("analysis.noChange")
-                                    : Message.of(
-                                            "analysis.to",
-                                            Quantities.plain(CHANGES[i]),
-                                            Quantities.plain(CHANGES[i + 1]));
-            bands.add(new Scale.Band(
-                    CHANGES[i], pattern.bands().get(CHANGES.length - 1 - i).colour(), words));
-        }
-        return new Scale(pattern.label(), "dB", false, bands);
     }
 }

@@ -3,6 +3,7 @@ package org.ridgeline.analysis.result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.model.text.Message;
@@ -79,6 +80,29 @@ public record Scale(Message label, String unit, boolean classes, List<Band> band
                         .mapToObj(i ->
                                 new Band(bands.get(i).from, bands.get(bands.size() - 1 - i).colour, bands.get(i).label))
                         .toList());
+    }
+
+    /** For a change of which more is worse: in orange, as a loss is. {@code noticed} is the least that people notice. */
+    public static Scale burden(Message label, String unit, double noticed) {
+        double[] limits = DoubleStream.of(-40, -5, -3, -1, -0.5, 0.5, 1, 3, 5)
+                .map(times -> times * noticed)
+                .toArray();
+        int last = limits.length - 1;
+        List<Band> bands = new ArrayList<>();
+        for (int i = 0; i <= last; i++) {
+            Message words = i == 0
+                    ? Message.of("noise.under", Quantities.plain(limits[1]))
+                    : i == last
+                            ? Message.of("noise.andOver", Quantities.plain(limits[i]))
+                            : i == last / 2
+                                    ? Message.of("analysis.noChange")
+                                    : Message.of(
+                                            "analysis.to",
+                                            Quantities.plain(limits[i]),
+                                            Quantities.plain(limits[i + 1]));
+            bands.add(new Band(limits[i], LOSS_TO_GAIN.get(last - i), words));
+        }
+        return new Scale(Message.of("analysis.change", label), unit, false, bands);
     }
 
     /** One of the things that a map of classes tells apart. */
