@@ -83,11 +83,10 @@ final class HeatMap implements Answers {
         layer("today", Message.of("noise.layerToday", shown.label()), scale, cell -> shown.of(today, cell), findings);
         if (differs) {
             IntToDoubleFunction change = cell -> shown.of(after, cell) - shown.of(today, cell);
-            double most = both().mapToDouble(change).map(Math::abs).max().orElse(0);
             layer(
                     "difference",
                     Message.of("heat.layerDifference", shown.label()),
-                    shown.changes(most),
+                    shown.changes(method.hours()),
                     change,
                     findings);
         }
@@ -156,7 +155,7 @@ final class HeatMap implements Answers {
                         / area(cell -> (!walks || walked.get(cell)) && felt.has(cell))))
                 .toList();
         String where = walks ? "walks" : "ground";
-        return states.size() > 1
+        return !percents.get(0).equals(percents.get(states.size() - 1))
                 ? Message.of("heat.shadeMissingAfter", where, percents.get(0), percents.get(1))
                 : Message.of("heat.shadeMissing", where, percents.get(0));
     }
@@ -169,6 +168,7 @@ final class HeatMap implements Answers {
                 ? Message.of("heat.noChange")
                 : Message.of(
                         "heat.variantChanges",
+                        warmer == 0 ? "cooler" : cooler == 0 ? "warmer" : "both",
                         Quantities.quantity(cooler, 0, "m²"),
                         Quantities.quantity(warmer, 0, "m²"));
     }
@@ -183,10 +183,6 @@ final class HeatMap implements Answers {
                                 Quantities.quantity(squareMetres.applyAsDouble(states.get(0)), 0, "m²"),
                                 after)
                         : after);
-    }
-
-    private IntStream both() {
-        return cells(cell -> states.get(0).has(cell) && after().has(cell));
     }
 
     private IntStream cells(IntPredicate test) {

@@ -3,7 +3,6 @@ package org.ridgeline.analysis.heat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.ridgeline.analysis.result.Scale;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Values;
@@ -68,19 +67,15 @@ enum Indicator {
         return new Scale(label(), unit, false, bands);
     }
 
-    /** Up to so much either way. Warmer is orange, as a loss is elsewhere. */
-    Scale changes(double most) {
-        Scale rising = Scale.change(label(), unit, Math.max(most, 10));
-        List<Scale.Band> bands = rising.bands();
-        return new Scale(
-                rising.label(),
+    /** For a study of so many hours. 4 K of radiant temperature feel like about 1 K. */
+    Scale changes(double hours) {
+        return Scale.burden(
+                label(),
                 unit,
-                false,
-                IntStream.range(0, bands.size())
-                        .mapToObj(i -> new Scale.Band(
-                                bands.get(i).from(),
-                                bands.get(bands.size() - 1 - i).colour(),
-                                bands.get(i).label()))
-                        .toList());
+                switch (this) {
+                    case UTCI -> 1;
+                    case TMRT -> 4;
+                    case STRESS -> Scale.roundStep(hours / 10);
+                });
     }
 }

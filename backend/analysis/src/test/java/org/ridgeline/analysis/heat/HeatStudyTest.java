@@ -134,6 +134,10 @@ class HeatStudyTest {
                         work))));
     }
 
+    private static String summary(Town.Answer answer) {
+        return answer.result().summary().toString().replace('\u00a0', ' ');
+    }
+
     private static double value(Town.Answer answer, String layer, double east, double north) {
         return new Town.Answer(answer.result().showing(layer)).at(east, north);
     }
@@ -155,7 +159,7 @@ class HeatStudyTest {
     void itSaysWhereShadeIsMissing() {
         Town.Answer today = ask(Variant.NONE);
 
-        assertThat(today.result().summary().toString())
+        assertThat(summary(today))
                 .matches(
                         "On 21 July, between 12:00 and 17:00, the air reaches 32 °C. It feels like 3[7-9] °C in the sun, and 3[1-3] °C"
                                 + " in the shade. Shade is missing on 8\\d % of the paths and squares.");
@@ -174,7 +178,7 @@ class HeatStudyTest {
         assertThat(value(answer, "difference", -27, 3)).isCloseTo(0, within(0.2));
         assertThat(value(answer, "variant", 3, 43) - value(answer, "today", 3, 43))
                 .isCloseTo(value(answer, "difference", 3, 43), within(0.11));
-        assertThat(answer.fact("Trees")).isEqualTo("1 planted, 2 felled");
+        assertThat(answer.fact("Trees")).isEqualTo("1 planted (green dots), 2 felled (dark dots)");
         assertThat(answer.result().warnings().toString()).contains("No tree stands at 1 place");
     }
 
@@ -217,9 +221,7 @@ class HeatStudyTest {
     void aFilesHottestDayIsTakenUnlessAPeriodIsNamed() {
         weather = dark(day -> day == 222 ? 36.0 : 20.0);
         point("open", 5, 45);
-        assertThat(ask(Variant.NONE).result().summary().toString())
-                .startsWith("On 10 August")
-                .contains("36 °C");
+        assertThat(summary(ask(Variant.NONE))).startsWith("On 10 August").contains("36 °C");
 
         Town.Answer period = ask(Variant.NONE, "date", "2031-08-01", "until", "2031-08-20");
         assertThat(period.fact("Mean air temperature")).isEqualTo("20.8 °C");
