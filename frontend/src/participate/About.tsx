@@ -16,8 +16,9 @@ function factsOf(figures: Figures | undefined): Fact[] {
   const facts: Fact[] = [
     [t("participate.highestPoint"), quantity(figures.height, "m")],
     [t("participate.groundCovered"), quantity(10 * Math.round(figures.footprintArea / 10), "m²")],
-    [t("participate.areaAllFloors"), quantity(10 * Math.round(figures.floorArea / 10), "m²")],
   ];
+  if (figures.floorArea > 0)
+    facts.push([t("participate.areaAllFloors"), quantity(10 * Math.round(figures.floorArea / 10), "m²")]);
   const demolished: Fact = [t("participate.buildingsDemolished"), quantity(figures.demolished.length)];
   return [...(figures.added.length > 0 ? facts : []), ...(figures.demolished.length > 0 ? [demolished] : [])];
 }

@@ -9,7 +9,7 @@ type Heard = Api["WindowNoiseHeard"];
 const WHO = 53;
 
 /** An ear notices about 1 dB, and 3 dB clearly. */
-export function noiseSentence({ ldenToday, lden, night, estimate }: Heard): string {
+export function noiseSentence({ ldenToday, lden, nightToday, night, estimate }: Heard): string {
   const change = lden - ldenToday;
   return [
     t("noise.windowChange", {
@@ -17,6 +17,7 @@ export function noiseSentence({ ldenToday, lden, night, estimate }: Heard): stri
       much: Math.abs(change) < 3 ? "little" : "much",
       before: Math.round(ldenToday),
       after: Math.round(lden),
+      nightBefore: Math.round(nightToday),
       night: Math.round(night),
     }),
     Math.round(lden) > WHO ? t("noise.windowOverWho", { limit: WHO }) : t("noise.windowWithinWho", { limit: WHO }),

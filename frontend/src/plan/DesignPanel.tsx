@@ -121,7 +121,7 @@ export function DesignPanel({ workspace }: { workspace: Workspace }) {
       {variant.built.length === 0 && !variant.design.trees?.length && (
         <p class="hint">{t("plan.nothingProposedYet")}</p>
       )}
-      {variant.built.length > 0 && (
+      {variant.design.buildings.length > 0 && (
         <Facts
           facts={[
             [t("plan.floorArea"), quantity(total("floorArea"), "m²")],

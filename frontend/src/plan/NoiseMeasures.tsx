@@ -35,7 +35,7 @@ function WallForm({ item, onChange }: FormProps<NoiseWall>) {
       <legend>{item.name}</legend>
       <div class="pair">
         <NumberField
-          label={t("plan.height")}
+          label={t("common.height")}
           unit="m"
           min={0.5}
           max={30}
@@ -153,6 +153,8 @@ export function NoiseMeasures({ workspace }: { workspace: Workspace }) {
   const wall: SketchRequest = {
     id: "wall",
     shape: "path",
+    onGround: true,
+    least: 2,
     hint: t("noise.clickWall"),
     onDone: (places) => {
       const drawn = { id: randomKey(), name: t("noise.wall"), line: places.map(([x, y]): Place => [x, y]), height: 3 };

@@ -9,6 +9,8 @@ import type { Place, TreeChange } from "./model";
 import { plantings, sizeOf, withChanged } from "./trees";
 import { useUnfinishedSketch, type SketchRequest } from "./useSketch";
 
+export const isAboutTrees = ({ id }: SketchRequest) => id === "trees" || id === "fell";
+
 interface PlantingProps {
   trees: [TreeChange, ...TreeChange[]];
   /** Without a change, the trees are removed. */
@@ -23,7 +25,7 @@ function PlantingForm({ trees, onChange }: PlantingProps) {
       <legend>{t("heat.newTrees", { count: trees.length })}</legend>
       <div class="pair">
         <NumberField
-          label={t("plan.height")}
+          label={t("common.height")}
           unit="m"
           min={1}
           max={60}
@@ -73,6 +75,7 @@ export function TreeMeasures({ workspace: { dataset, sketch, editor } }: { works
   const planting: SketchRequest = {
     id: "trees",
     shape: "points",
+    onGround: true,
     hint: t("heat.clickToPlant"),
     onDone: (places) => add(places.map(([x, y]) => ({ place: [x, y], felled: false }))),
   };

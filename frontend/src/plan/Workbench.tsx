@@ -29,6 +29,7 @@ import type { Overview, Project } from "./model";
 import { Legend } from "./resultParts";
 import { ResultPanel } from "./ResultPanel";
 import { SketchBar } from "./SketchBar";
+import { isAboutTrees } from "./TreeMeasures";
 import { useFeedback } from "./useFeedback";
 import { useMaps } from "./useMaps";
 import { useOverlay, usePicture } from "./useOverlay";
@@ -105,8 +106,6 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
       onCamera: (camera) => setHeading(Math.round(camera[3])),
     },
   );
-  // Crowns would hide a result's colours and the ground that is drawn on, but they belong to a view.
-  useSurvey(city, dataset, tool === "View" && !link.result ? {} : { trees: "off" });
   const overlay = useOverlay(city, overview.lattice);
   const maps = useMaps(dataset.id, overview.files, overlay);
   const footprints = (editor.variant?.design.buildings ?? []).flatMap(({ name, footprint }) =>
@@ -115,6 +114,9 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   const sketch = useSketch(`${dataset.id}/${variantId ?? ""}`, [...maps.outlines, ...footprints]);
   const refused = editor.refused.find(({ footprint }) => footprint)?.footprint;
   const designing = tool === "Design" && !link.result;
+  // Crowns would hide a result's colours and the ground that is drawn on, but they belong to a view and to work on trees.
+  const gardening = sketch.request ? isAboutTrees(sketch.request) : Boolean(editor.variant?.design.trees?.length);
+  useSurvey(city, dataset, (tool === "View" && !link.result) || (designing && gardening) ? {} : { trees: "off" });
   const feedback = useFeedback(dataset.id, overview, designing ? editor.variant?.design : undefined, sketch);
   const [today, setToday] = useState(false);
   const designed = tool === "View" && today ? undefined : (feedback.previewed ?? editor.variant);
@@ -129,8 +131,9 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   );
   const tip = usePointer(container, {
     onClick: (x, y) => {
+      const { request } = sketch;
       const spot =
-        sketch.request && overlay?.spotAt(x, y, sketch.request.shape === "area" || Boolean(sketch.request.onHover));
+        request && overlay?.spotAt(x, y, request.onGround ?? (request.shape === "area" || Boolean(request.onHover)));
       if (spot) sketch.click(spot);
     },
     onMove: (x, y) => {

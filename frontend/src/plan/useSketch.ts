@@ -11,6 +11,10 @@ export interface SketchRequest {
   shape: "point" | "points" | "area" | "path";
   hint: string;
   onDone: (places: Place[]) => void;
+  /** Whether clicks look through buildings and trees, as they do for an area. */
+  onGround?: boolean;
+  /** The fewest places that will do; by default three for an area, and else one. */
+  least?: number;
   /** Hears the ground under the pointer. With it, clicks look through buildings too. */
   onHover?: (place: Place) => void;
 }
@@ -93,7 +97,7 @@ export function useSketch(scope: string, outlines: readonly Outline[]): Sketch {
     add,
     click,
     back: () => change((last) => last.slice(0, -1)),
-    finish: places.length >= (request?.shape === "area" ? 3 : 1) ? () => done(places) : undefined,
+    finish: places.length >= (request?.least ?? (request?.shape === "area" ? 3 : 1)) ? () => done(places) : undefined,
     cancel,
     leave: () => setTool({}),
     toggleParcel: () => {

@@ -39,7 +39,7 @@ public final class Designs {
      * A proposed building as a page draws it, with its measures in metres.
      *
      * @param triangles nine numbers each
-     * @param windowRows where the rules assume its windows; none if it was made from IFC
+     * @param windowRows where the rules assume its windows; none if it is a noise wall or was made from IFC
      * @param placed whether it is a model that knows its own place
      * @param colours of its triangles in turn; none if it has no materials
      * @param storeys of a model that was made from IFC
@@ -98,7 +98,9 @@ public final class Designs {
                             Quantities.round(one.volume(), 1),
                             file != null && files.model(dataset, file).placed(),
                             triangles,
-                            architecture == null ? AssumedStoreys.rowsOf(body) : List.of(),
+                            architecture == null && i < design.buildings().size()
+                                    ? AssumedStoreys.rowsOf(body)
+                                    : List.of(),
                             coloursOf(body),
                             architecture == null ? null : architecture.storeys());
                 })
