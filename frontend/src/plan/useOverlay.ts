@@ -45,7 +45,11 @@ export function usePicture(
     [overlay, built, replaced],
   );
   const trees = variant?.design.trees;
-  useEffect(() => overlay?.showTrees(trees ?? []), [overlay, trees]);
+  // Under a result, the city's trees are hidden, and so the felled ones need no veil.
+  useEffect(
+    () => overlay?.showTrees(trees?.filter(({ felled }) => !(felled && result)) ?? []),
+    [overlay, trees, result],
+  );
   useEffect(() => overlay?.showResult(result), [overlay, result]);
   useEffect(
     () => overlay?.showSketch(places, shape === "area" ? "closed" : shape === "path" ? "open" : "no"),
