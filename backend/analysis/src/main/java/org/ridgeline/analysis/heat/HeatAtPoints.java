@@ -118,12 +118,18 @@ final class HeatAtPoints implements Answers {
             felt.accept(after.utci(open.key(i)));
         }
         findings.patches = values.length == 0 ? null : Result.Patches.of(level, 3, values, labels);
+        long least = Math.round(felt.getMin());
+        long most = Math.round(felt.getMax());
         findings.summary = values.length == 0
                 ? Message.of("heat.noPointOutdoors")
                 : Message.sentences(
                         method.weather(),
                         Message.of(
-                                "heat.atPoints", values.length, Math.round(felt.getMin()), Math.round(felt.getMax())));
+                                "heat.atPoints",
+                                values.length,
+                                least == most
+                                        ? Quantities.plain((double) least)
+                                        : Message.of("analysis.to", least, most)));
     }
 
     private static List<List<Object>> table(String id, Message title, Stream<String> columns, Findings findings) {

@@ -87,6 +87,7 @@ final class HeatMethod {
         findings.method.add(Message.of("heat.methodIndex"));
         findings.method.add(Message.of("heat.methodRadiation", Views.DIRECTIONS));
         findings.method.add(Message.of("heat.methodTrees"));
+        findings.method.add(Message.of("heat.methodOpenWind"));
         findings.method.add(Message.of("heat.methodShade"));
         if (days.count() > 1) {
             findings.method.add(Message.of("heat.methodPeriod"));
