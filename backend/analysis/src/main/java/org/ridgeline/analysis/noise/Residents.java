@@ -3,7 +3,7 @@ package org.ridgeline.analysis.noise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,14 +49,14 @@ final class Residents {
     }
 
     void add(Listeners.House house, Listeners listeners, Levels levels) {
-        Map<Listeners.Window, double[]> heard = new IdentityHashMap<>();
+        Map<Integer, double[]> heard = new HashMap<>();
         Map<Integer, double[]> loudest = new TreeMap<>();
         for (Listeners.Window window : house.windows()) {
             double[] here = IntStream.range(0, 4)
                     .mapToDouble(i -> NoiseMap.level(
                             listeners, levels, i % 2 == 0 ? Indicator.LDEN : Indicator.LNIGHT, window.sample(), i >= 2))
                     .toArray();
-            heard.put(window, here);
+            heard.put(window.sample(), here);
             double[] home = loudest.computeIfAbsent(window.home(), number -> nothing(4));
             Arrays.setAll(home, i -> louder(home[i], here[i]));
         }
@@ -70,18 +70,18 @@ final class Residents {
                         addRow(name, house.livedIn() ? loudest.size() : 0, house.proposed(), windows, heard));
     }
 
-    /** {@code heard} has each window's Lden and Lnight, today and then with the variant. */
+    /** {@code heard} has each sample's Lden and Lnight, today and then with the variant. */
     private void addRow(
             BuildingName name,
             int homeCount,
             boolean proposed,
             List<Listeners.Window> windows,
-            Map<Listeners.Window, double[]> heard) {
+            Map<Integer, double[]> heard) {
         double[] sides = nothing(8);
         double[] most = nothing(4);
         double change = 0;
         for (Listeners.Window window : windows) {
-            double[] here = Objects.requireNonNull(heard.get(window));
+            double[] here = Objects.requireNonNull(heard.get(window.sample()));
             Arrays.setAll(most, i -> louder(most[i], here[i]));
             int side = (int) (Math.round(observer.bearing(new double[] {window.east(), window.north(), 0}) / 45) % 8);
             sides[side] = louder(sides[side], here[2]);
