@@ -35,6 +35,10 @@ final class HeatMethod {
         return (double) counted.size() / Moment.PER_HOUR;
     }
 
+    Prevailing winds() {
+        return Prevailing.of(counted);
+    }
+
     /** The first sentence of a summary. */
     Message weather() {
         return Message.of(
@@ -87,7 +91,16 @@ final class HeatMethod {
         findings.method.add(Message.of("heat.methodIndex"));
         findings.method.add(Message.of("heat.methodRadiation", Views.DIRECTIONS));
         findings.method.add(Message.of("heat.methodTrees"));
-        findings.method.add(Message.of("heat.methodOpenWind"));
+        findings.method.add(
+                study.values().text("shelter").equals("on")
+                        ? Message.of(
+                                "heat.methodWind",
+                                Message.join(
+                                        ", ",
+                                        winds().bearings().stream()
+                                                .map(bearing -> Quantities.quantity(bearing, 0, "°"))
+                                                .toList()))
+                        : Message.of("heat.methodOpenWind"));
         findings.method.add(Message.of("heat.methodShade"));
         if (days.count() > 1) {
             findings.method.add(Message.of("heat.methodPeriod"));

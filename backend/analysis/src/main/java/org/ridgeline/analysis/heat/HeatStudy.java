@@ -1,6 +1,7 @@
 package org.ridgeline.analysis.heat;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -14,6 +15,7 @@ import org.ridgeline.analysis.study.Cost;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.StudyScenes;
+import org.ridgeline.analysis.wind.Breeze;
 import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.text.Message;
@@ -72,6 +74,8 @@ public final class HeatStudy {
                             360,
                             "°",
                             Message.of("heat.typedHint", HotDays.WIND_FROM)),
+                    Parameter.choice(
+                            "shelter", Message.of("heat.shelter"), Message.of("heat.shelterHint"), "on", "off"),
                     Parameter.cell(1),
                     Parameter.features("points", Message.of("noise.points"), Message.of("noise.pointsHint"))),
             study -> new HeatStudy(withLeaves(study)).task());
@@ -86,6 +90,7 @@ public final class HeatStudy {
     private final List<Coordinate> points;
     private final Geometry area;
     private final HotDays days;
+    private final @Nullable Breeze breeze;
 
     private HeatStudy(Study study) {
         this.study = study;
@@ -102,6 +107,12 @@ public final class HeatStudy {
         }
         area = points.isEmpty() ? study.area() : Plans.box(box, 5);
         days = new HotDays(study, study.observer(area));
+        breeze = study.values().text("shelter").equals("on") ? new Breeze(study, area) : null;
+    }
+
+    private Shelter shelter(boolean variant) {
+        Breeze flows = breeze;
+        return flows == null ? Shelter.NONE : (places, from) -> flows.shares(variant, places, from);
     }
 
     /** A register's tree that does not say what leaves it has would be solid, and so count as a wall. */
@@ -129,10 +140,14 @@ public final class HeatStudy {
                 + HeatAtPoints.BYTES_PER_HOUR * points.size() * hours * days.count());
         double weeks = Math.ceil((double) days.count() / Spell.WEEK);
         double rays = states * places * (2 * Views.DIRECTIONS + weeks * Moment.PER_DAY + days.count() * RAYS_PER_DAY);
-        return new Analysis.Task(rays, findings -> {
+        return new Analysis.Task(rays + (breeze == null ? 0 : breeze.rays(Prevailing.MOST)), findings -> {
             StudyScenes scenes = study.scenes(area, Sky.dome(Views.DIRECTIONS, false, up -> 1));
             List<List<Moment>> moments = days.moments();
             HeatMethod method = new HeatMethod(study, days, moments);
+            Prevailing winds = method.winds();
+            if (breeze != null) {
+                breeze.prepare(winds.bearings().stream().mapToDouble(bearing -> bearing));
+            }
             GroundCover cover = study.city().model().cover();
             List<Scene> asked = states == 2 ? List.of(scenes.before(), scenes.after()) : List.of(scenes.after());
             Answers answers =
@@ -142,7 +157,8 @@ public final class HeatStudy {
                         grid == null ? Places.ofPoints(scene, points, cover) : Places.ofCells(scene, grid, area, cover);
                 Spell.Listener listener = answers.begin(open);
                 if (open.size() > 0) {
-                    new Spell(scene, open, Shelter.NONE, study.work()).run(moments, listener);
+                    new Spell(scene, open, winds.from(shelter(scene == scenes.after())), study.work())
+                            .run(moments, listener);
                 }
             }
             answers.report(findings);

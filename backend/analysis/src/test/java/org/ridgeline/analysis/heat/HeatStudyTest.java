@@ -7,12 +7,14 @@ import static org.ridgeline.analysis.Town.at;
 import static org.ridgeline.analysis.Town.box;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +112,8 @@ class HeatStudyTest {
     }
 
     private Town.Answer ask(Variant variant, Object... more) {
-        Map<String, Object> given = new HashMap<>(Map.of("area", new double[][] {at(-30, -6), at(50, 60)}, "cell", 2));
+        Map<String, Object> given =
+                new HashMap<>(Map.of("area", new double[][] {at(-30, -6), at(50, 60)}, "cell", 2, "shelter", "off"));
         for (int i = 0; i < more.length; i += 2) {
             given.put((String) more[i], more[i + 1]);
         }
@@ -207,6 +210,34 @@ class HeatStudyTest {
         assertThat(answer.rows("points", "%1$s: %3$s"))
                 .containsExactly("by the wall: 25.0", "under the tree: 25.0", "indoors: ");
         assertThat(answer.result().warnings().toString()).contains("1 point lies in a building");
+    }
+
+    @Test
+    void itFeelsWarmerInTheLeeOfABuilding() {
+        point("west of the block", -42, -10);
+        point("east of it", 6, -10);
+        Function<String, List<Double>> felt = shelter ->
+                ask(Variant.NONE, "shelter", shelter, "windFrom", 270, "windSpeed", 5).rows("points", "%2$s").stream()
+                        .map(Double::valueOf)
+                        .toList();
+        List<Double> sheltered = felt.apply("on");
+        List<Double> open = felt.apply("off");
+
+        assertThat(sheltered.get(1) - open.get(1)).isGreaterThan(1).isGreaterThan(sheltered.get(0) - open.get(0));
+    }
+
+    @Test
+    void theDirectionsThatBringMostWindStandForAll() {
+        Prevailing winds = Prevailing.of(List.of(blowing(350, 3), blowing(10, 4), blowing(185, 2), blowing(90, 0.5)));
+
+        assertThat(winds.bearings()).containsExactly(0, 180);
+        assertThat(winds.nearest(300)).isZero();
+        assertThat(Prevailing.of(List.of(blowing(236, 3), blowing(250, 1))).bearings())
+                .containsExactly(240);
+    }
+
+    private static Moment blowing(double from, double speed) {
+        return new Moment(LocalDateTime.MIN, true, new double[3], 0, 0, 0, 20, 1, speed, from);
     }
 
     @Test

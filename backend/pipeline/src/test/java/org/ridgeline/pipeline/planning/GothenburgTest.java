@@ -123,7 +123,7 @@ class GothenburgTest {
     private List<List<Object>> byHour(CityScenes city, Weather weather, LocalDate date, Coordinate instrument) {
         Analysis heat = HeatStudy.ANALYSIS;
         Map<String, Object> given =
-                Map.of("date", date.toString(), "fromHour", 0, "toHour", 24, "points", "instrument");
+                Map.of("date", date.toString(), "fromHour", 0, "toHour", 24, "points", "instrument", "shelter", "off");
         Map<String, List<Footprint>> points =
                 Map.of("points", List.of(new Footprint("1", Rings.FACTORY.createPoint(instrument))));
         Result result = heat.run(heat.planner()
