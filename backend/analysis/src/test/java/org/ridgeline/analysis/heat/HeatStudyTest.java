@@ -7,12 +7,14 @@ import static org.ridgeline.analysis.Town.at;
 import static org.ridgeline.analysis.Town.box;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -110,7 +112,8 @@ class HeatStudyTest {
     }
 
     private Town.Answer ask(Variant variant, Object... more) {
-        Map<String, Object> given = new HashMap<>(Map.of("area", new double[][] {at(-30, -6), at(50, 60)}, "cell", 2));
+        Map<String, Object> given =
+                new HashMap<>(Map.of("area", new double[][] {at(-30, -6), at(50, 60)}, "cell", 2, "shelter", "off"));
         for (int i = 0; i < more.length; i += 2) {
             given.put((String) more[i], more[i + 1]);
         }
@@ -134,6 +137,10 @@ class HeatStudyTest {
                         work))));
     }
 
+    private static String summary(Town.Answer answer) {
+        return answer.result().summary().toString().replace('\u00a0', ' ');
+    }
+
     private static double value(Town.Answer answer, String layer, double east, double north) {
         return new Town.Answer(answer.result().showing(layer)).at(east, north);
     }
@@ -155,7 +162,7 @@ class HeatStudyTest {
     void itSaysWhereShadeIsMissing() {
         Town.Answer today = ask(Variant.NONE);
 
-        assertThat(today.result().summary().toString())
+        assertThat(summary(today))
                 .matches(
                         "On 21 July, between 12:00 and 17:00, the air reaches 32 °C. It feels like 3[7-9] °C in the sun, and 3[1-3] °C"
                                 + " in the shade. Shade is missing on 8\\d % of the paths and squares.");
@@ -174,7 +181,7 @@ class HeatStudyTest {
         assertThat(value(answer, "difference", -27, 3)).isCloseTo(0, within(0.2));
         assertThat(value(answer, "variant", 3, 43) - value(answer, "today", 3, 43))
                 .isCloseTo(value(answer, "difference", 3, 43), within(0.11));
-        assertThat(answer.fact("Trees")).isEqualTo("1 planted, 2 felled");
+        assertThat(answer.fact("Trees")).isEqualTo("1 planted (green dots), 2 felled (dark dots)");
         assertThat(answer.result().warnings().toString()).contains("No tree stands at 1 place");
     }
 
@@ -206,6 +213,34 @@ class HeatStudyTest {
     }
 
     @Test
+    void itFeelsWarmerInTheLeeOfABuilding() {
+        point("west of the block", -42, -10);
+        point("east of it", 6, -10);
+        Function<String, List<Double>> felt = shelter ->
+                ask(Variant.NONE, "shelter", shelter, "windFrom", 270, "windSpeed", 5).rows("points", "%2$s").stream()
+                        .map(Double::valueOf)
+                        .toList();
+        List<Double> sheltered = felt.apply("on");
+        List<Double> open = felt.apply("off");
+
+        assertThat(sheltered.get(1) - open.get(1)).isGreaterThan(1).isGreaterThan(sheltered.get(0) - open.get(0));
+    }
+
+    @Test
+    void theDirectionsThatBringMostWindStandForAll() {
+        Prevailing winds = Prevailing.of(List.of(blowing(350, 3), blowing(10, 4), blowing(185, 2), blowing(90, 0.5)));
+
+        assertThat(winds.bearings()).containsExactly(0, 180);
+        assertThat(winds.nearest(300)).isZero();
+        assertThat(Prevailing.of(List.of(blowing(236, 3), blowing(250, 1))).bearings())
+                .containsExactly(240);
+    }
+
+    private static Moment blowing(double from, double speed) {
+        return new Moment(LocalDateTime.MIN, true, new double[3], 0, 0, 0, 20, 1, speed, from);
+    }
+
+    @Test
     void aPointGetsWhatItsCellHas() {
         Town.Answer map = ask(Variant.NONE);
         point("edge", -5, 13);
@@ -217,9 +252,7 @@ class HeatStudyTest {
     void aFilesHottestDayIsTakenUnlessAPeriodIsNamed() {
         weather = dark(day -> day == 222 ? 36.0 : 20.0);
         point("open", 5, 45);
-        assertThat(ask(Variant.NONE).result().summary().toString())
-                .startsWith("On 10 August")
-                .contains("36 °C");
+        assertThat(summary(ask(Variant.NONE))).startsWith("On 10 August").contains("36 °C");
 
         Town.Answer period = ask(Variant.NONE, "date", "2031-08-01", "until", "2031-08-20");
         assertThat(period.fact("Mean air temperature")).isEqualTo("20.8 °C");
