@@ -102,7 +102,7 @@ final class Dispersion {
     /** With the background, if there is one. */
     double at(Pollutant pollutant, int state, int place) {
         float[][] gases = arriving[Math.min(state, arriving.length - 1)];
-        return pollutant.local(gas -> gases[gas.ordinal()][place], values.number("ozone"))
+        return pollutant.local(gas -> gases[gas.number][place], values.number("ozone"))
                 + (hasBackground(pollutant) ? values.number(pollutant.background) : 0);
     }
 }

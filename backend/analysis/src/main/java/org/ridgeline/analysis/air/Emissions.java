@@ -88,7 +88,7 @@ final class Emissions {
     }
 
     boolean has(Gas gas) {
-        return stacks.stream().anyMatch(stack -> stack.rates[gas.ordinal()] > 0)
+        return stacks.stream().anyMatch(stack -> stack.rates[gas.number] > 0)
                 || roads.stream()
                         .anyMatch(road ->
                                 Fleet.release(road.variant(), gas, year) + Fleet.release(road.today(), gas, year) > 0);

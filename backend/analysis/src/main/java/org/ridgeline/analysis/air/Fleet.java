@@ -39,12 +39,12 @@ final class Fleet {
         double later = (year - FIRST_YEAR) / (LAST_YEAR - FIRST_YEAR);
         double grams = 0;
         for (Period period : Period.ALL) {
-            RoadTraffic.Flow flow = traffic.flows().get(period.ordinal());
+            RoadTraffic.Flow flow = traffic.flows().get(Period.ALL.indexOf(period));
             double[] vehicles = {Math.max(0, flow.all() - flow.medium() - flow.heavy()), flow.medium(), flow.heavy()};
             for (int kind = 0; kind < vehicles.length; kind++) {
                 grams += period.hours
                         * vehicles[kind]
-                        * ((1 - later) * FIRST[road][kind][gas.ordinal()] + later * LAST[road][kind][gas.ordinal()]);
+                        * ((1 - later) * FIRST[road][kind][gas.number] + later * LAST[road][kind][gas.number]);
             }
         }
         return grams * 1000 / 86_400;

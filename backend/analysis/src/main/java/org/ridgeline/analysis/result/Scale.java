@@ -70,18 +70,6 @@ public record Scale(Message label, String unit, boolean classes, List<Band> band
         return new Scale(Message.of("analysis.change", label), unit, false, bands);
     }
 
-    /** With its colours in the opposite order, for a change of something of which more is worse. */
-    public Scale reversed() {
-        return new Scale(
-                label,
-                unit,
-                classes,
-                IntStream.range(0, bands.size())
-                        .mapToObj(i ->
-                                new Band(bands.get(i).from, bands.get(bands.size() - 1 - i).colour, bands.get(i).label))
-                        .toList());
-    }
-
     /** For a change of which more is worse: in orange, as a loss is. {@code noticed} is the least that people notice. */
     public static Scale burden(Message label, String unit, double noticed) {
         double[] limits = DoubleStream.of(-40, -5, -3, -1, -0.5, 0.5, 1, 3, 5)

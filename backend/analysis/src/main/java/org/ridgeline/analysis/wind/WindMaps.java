@@ -15,6 +15,9 @@ import org.ridgeline.model.text.Message;
 
 /** The layers of a wind result. */
 record WindMaps(Study study, Tunnel tunnel, Spots spots, Windiness wind, Grid grid, Geometry area) {
+    /** In m/s. */
+    private static final double NOTICED = 0.4;
+
     private static final List<String> COMPASS_COLOURS = List.of(
             Scale.NIGHT,
             Scale.BLUE,
@@ -44,8 +47,7 @@ record WindMaps(Study study, Tunnel tunnel, Spots spots, Windiness wind, Grid gr
             layer(
                     "difference",
                     Message.of("wind.layerDifference"),
-                    Scale.change(Message.of("wind.windyHours", Quantities.plain(standard.nuisance())), "%", 20)
-                            .reversed(),
+                    Scale.burden(Message.of("wind.windyHours", Quantities.plain(standard.nuisance())), "%", 2),
                     i -> ifOpenToday(i, wind.nuisance(Tunnel.VARIANT, i) - wind.nuisance(Tunnel.TODAY, i)),
                     findings);
         }
@@ -75,8 +77,7 @@ record WindMaps(Study study, Tunnel tunnel, Spots spots, Windiness wind, Grid gr
             layer(
                     "difference",
                     Message.of("wind.layerDifference"),
-                    Scale.change(Message.of("wind.speed"), "m/s", most(i -> wind.speed(Tunnel.VARIANT, i)))
-                            .reversed(),
+                    Scale.burden(Message.of("wind.speed"), "m/s", NOTICED),
                     i -> ifOpenToday(i, wind.speed(Tunnel.VARIANT, i) - wind.speed(Tunnel.TODAY, i)),
                     findings);
         }
