@@ -19,6 +19,7 @@ import { CADASTRE, CadastrePublishing } from "./CadastrePublishing";
 import { NoiseTrial } from "./NoiseTrial";
 import { ViewPairs } from "./ViewPairs";
 import type { Workspace } from "./Workspace";
+import { dropDraft } from "./drafts";
 import { points } from "./geometry";
 import type { Analysis, ProtectedView, Result, Snapshot, Variant } from "./model";
 import { Diagram, ResultTable } from "./resultParts";
@@ -47,9 +48,11 @@ export function ResultPanel({ workspace, analysis, result, preview, snapshot }: 
   const [notice, setNotice] = useState<string>();
   const url = apiUrl`datasets/${dataset}/analyses/${analysis.id}`;
   const remove = () =>
-    action.run(() =>
-      request(url, { method: "DELETE" }).then(() => workspace.open({ project: project?.id, result: undefined })),
-    );
+    action.run(async () => {
+      await request(url, { method: "DELETE" });
+      dropDraft(dataset, analysis.id);
+      workspace.open({ project: project?.id, result: undefined });
+    });
   const problem = action.error ?? (analysis.problem && analysis.problem);
   if (!result || !analysis.outcome) {
     const { stage = t("plan.loadingResult"), done = 0, total = 0 } = analysis.progress ?? {};

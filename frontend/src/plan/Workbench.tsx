@@ -75,7 +75,7 @@ export function Workbench({ account, dataset, datasets, link, ...shared }: Workb
   const [heading, setHeading] = useState(0);
 
   const { analysis, result: answer, snapshot, error: resultError } = useResult(dataset.id, link.result, link.layer);
-  const preview = useDraft(dataset.id, link.result, Boolean(answer), link.layer);
+  const preview = useDraft(dataset.id, link.result, Boolean(answer) || analysis?.state === "failed", link.layer);
   const result = answer ?? preview;
   // A link opens what it names or nothing. Only one that names nothing opens the latest project.
   const projectId = link.project ?? (link.result ? analysis?.project : projects.value?.[0]?.id);

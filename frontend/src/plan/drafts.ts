@@ -19,19 +19,33 @@ export async function ask(dataset: string, kind: Pick<Kind, "parameters">, quest
     (await request<Analysis>(apiUrl`datasets/${dataset}/analyses`, { method: "POST", body })).id;
   const refines = kind.parameters.some(({ name }) => name === "detail") && question.parameters.detail !== "draft";
   const draft = refines && (await start({ ...question, parameters: { ...question.parameters, detail: "draft" } }));
-  const id = await start(question);
-  if (draft) drafts.set(id, draft);
-  return id;
+  try {
+    const id = await start(question);
+    if (draft) drafts.set(id, draft);
+    return id;
+  } catch (error) {
+    if (draft) remove(dataset, draft);
+    throw error;
+  }
 }
 
-/** The draft of an analysis, until its own result is there. Then the draft is deleted. */
+/** If this fails, the draft stays among the results, where it can be deleted. */
+function remove(dataset: string, draft: string): void {
+  request(apiUrl`datasets/${dataset}/analyses/${draft}`, { method: "DELETE" }).catch(() => undefined);
+}
+
+/** Deletes an analysis' draft, if it has one. */
+export function dropDraft(dataset: string, id: string): void {
+  const draft = drafts.get(id);
+  drafts.delete(id);
+  if (draft) remove(dataset, draft);
+}
+
+/** The draft of an analysis, until that has its result or has failed. */
 export function useDraft(dataset: string, id: string | undefined, ended: boolean, layer?: string): Result | undefined {
   const draft = id && drafts.get(id);
   useEffect(() => {
-    if (!draft || !ended) return;
-    drafts.delete(id);
-    // If this fails, the draft stays among the results, where it can be deleted.
-    request(apiUrl`datasets/${dataset}/analyses/${draft}`, { method: "DELETE" }).catch(() => undefined);
-  }, [dataset, id, draft, ended]);
+    if (id && ended) dropDraft(dataset, id);
+  }, [dataset, id, ended]);
   return useResult(dataset, ended ? undefined : draft, layer).result;
 }

@@ -18,7 +18,8 @@ import org.ridgeline.model.text.Message;
  * @param yearly whether the values are a year's means, as the limits are
  */
 record AirAtHomes(Doorsteps doorsteps, Dispersion air, boolean yearly) {
-    void report(Spots spots, boolean reliable, Findings findings) {
+    /** A verdict needs values that are {@code reliable}, and a pass also sources that are {@code complete}. */
+    void report(Spots spots, boolean reliable, boolean complete, Findings findings) {
         Pollutant first = air.pollutants.get(0);
         List<Doorstep> homes = doorsteps.all.stream()
                 .filter(home -> home.places().length > 0)
@@ -51,7 +52,7 @@ record AirAtHomes(Doorsteps doorsteps, Dispersion air, boolean yearly) {
                         highest(homes.get(0), first),
                         air.differs ? change(homes, first) : Message.NONE);
         if (reliable && !judged.isEmpty()) {
-            findings.verdict(homes.size(), over, Pollutant.LIMITED.size() - judged.size());
+            findings.verdict(homes.size(), over, complete ? Pollutant.LIMITED.size() - judged.size() : 1);
         }
         for (Pollutant one : judged) {
             findings.fact(

@@ -40,7 +40,10 @@ final class AirMaps {
                 findings.raster = spots.raster(grid, today);
                 findings.finishLayer("today", Message.of("noise.layerToday", label));
                 IntToDoubleFunction change = i -> now.applyAsDouble(i) - today.applyAsDouble(i);
-                findings.scale = Scale.burden(one.label(), AirStudy.UNIT, Scale.roundStep(Math.max(0.2, nearlyMost(spots, i -> Math.abs(change.applyAsDouble(i))) / 5)));
+                findings.scale = Scale.burden(
+                        one.label(),
+                        AirStudy.UNIT,
+                        Scale.roundStep(Math.max(0.2, nearlyMost(spots, i -> Math.abs(change.applyAsDouble(i))) / 5)));
                 findings.raster = spots.raster(grid, change);
                 findings.finishLayer("difference", Message.of("noise.layerDifference", one.label()));
             }

@@ -84,22 +84,30 @@ public final class AirStudy {
             Spots spots = new Spots(tunnel);
             Doorsteps doorsteps = new Doorsteps(study, tunnel.scene(Tunnel.VARIANT), area);
             if (points.isEmpty()) {
-                spots.addGround(grid, area);
+                spots.addGround(study, grid, area);
                 doorsteps.addTo(spots, findings.names);
             } else {
                 spots.addPoints(points);
             }
-            Dispersion air = new Dispersion(study, tunnel, spots, rose, emissions, findings);
+            Dispersion air = new Dispersion(study, tunnel, spots, rose, emissions);
             boolean estimated = emissions.roads.stream().anyMatch(Roads.Road::estimated);
             if (points.isEmpty()) {
                 AirMaps.show(spots, air, grid, rose.kind() != Rose.Kind.STEADY, findings);
                 boolean reliable =
                         tunnel.isReliable() && air.isBalanced() && rose.kind() == Rose.Kind.YEAR && !estimated;
-                new AirAtHomes(doorsteps, air, rose.kind() != Rose.Kind.STEADY).report(spots, reliable, findings);
+                boolean complete = !emissions.roads.isEmpty() && emissions.leftOut.isEmpty();
+                new AirAtHomes(doorsteps, air, rose.kind() != Rose.Kind.STEADY)
+                        .report(spots, reliable, complete, findings);
             } else {
                 atPoints(study, spots, air, findings);
             }
             describe(study, air, estimated, findings);
+            findings.warnings.addAll(emissions.leftOut);
+            if (emissions.roads.isEmpty()) {
+                findings.warnings.add(Message.of("air.noRoads"));
+            } else if (study.values().text("otherRoads").equals("ignore")) {
+                findings.warnings.add(Message.of("air.roadsIgnored"));
+            }
             rose.describe(study, area, findings);
             tunnel.describe(findings);
             findings.method.add(Message.of("air.agreement"));

@@ -3,8 +3,8 @@ package org.ridgeline.analysis.air;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.study.Values;
 import org.ridgeline.analysis.wind.Rose;
@@ -31,22 +31,23 @@ final class Dispersion {
 
     private final AtomicBoolean balanced = new AtomicBoolean(true);
 
-    Dispersion(Study study, Tunnel tunnel, Spots spots, Rose rose, Emissions emissions, Findings findings) {
+    Dispersion(Study study, Tunnel tunnel, Spots spots, Rose rose, Emissions emissions) {
         values = study.values();
         differs = study.showsVariant() || emissions.differ();
         boolean limited = Stream.of(Gas.NOX, Gas.PM10, Gas.PM25).anyMatch(emissions::has);
         pollutants = Arrays.stream(Pollutant.values())
-                .filter(one -> one == Pollutant.OTHER ? emissions.has(Gas.TRACER) : limited)
+                .filter(one -> one == Pollutant.OTHER ? emissions.has(Gas.TRACER) : limited || hasBackground(one))
                 .toList();
         int states = differs ? 2 : 1;
-        float[][][] releases = new float[states][][];
-        Arrays.setAll(releases, state -> emissions.releases(tunnel, state, findings));
+        List<List<Emissions.Release>> releases = IntStream.range(0, states)
+                .mapToObj(state -> emissions.releases(tunnel, state))
+                .toList();
         float[][][][] bySector = new float[rose.sectors().size()][states][][];
         tunnel.blow(rose.bearings(), (own, sector, flow) -> {
             Plume plume = new Plume(flow);
             // Where only the sources change, both states share one flow.
             for (int state = own; state < states; state += tunnel.states()) {
-                bySector[sector][state] = spread(plume, releases[state], spots, state);
+                bySector[sector][state] = spread(plume, releases.get(state), spots, state);
             }
         });
         arriving = new float[states][Gas.values().length][spots.all.size()];
@@ -75,16 +76,16 @@ final class Dispersion {
     }
 
     /** The gases come from the same roads, so each starts from the one before. */
-    private float[][] spread(Plume plume, float[][] releases, Spots spots, int state) {
-        float[][] found = new float[releases.length][];
-        for (int gas = 0; gas < releases.length; gas++) {
-            if (releases[gas].length == 0) {
-                found[gas] = spots.read(state, probe -> 0);
-            } else {
-                if (!plume.spread(releases[gas])) {
-                    balanced.set(false);
-                }
-                found[gas] = spots.read(state, plume::at);
+    private float[][] spread(Plume plume, List<Emissions.Release> releases, Spots spots, int state) {
+        float[][] found = new float[Gas.values().length][];
+        Arrays.setAll(found, gas -> spots.read(state, probe -> 0));
+        for (Emissions.Release release : releases) {
+            if (!plume.spread(release.rates())) {
+                balanced.set(false);
+            }
+            float[] amounts = spots.read(state, plume::at);
+            for (int i = 0; i < amounts.length; i++) {
+                found[release.gas().number][i] += amounts[i];
             }
         }
         return found;

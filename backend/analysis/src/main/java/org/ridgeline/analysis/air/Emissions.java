@@ -2,8 +2,15 @@ package org.ridgeline.analysis.air;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -13,7 +20,6 @@ import org.locationtech.jts.geom.LineString;
 import org.ridgeline.analysis.noise.Fields;
 import org.ridgeline.analysis.noise.Roads;
 import org.ridgeline.analysis.noise.emission.RoadTraffic;
-import org.ridgeline.analysis.result.Findings;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.wind.Tunnel;
 import org.ridgeline.analysis.wind.flow.Mesh;
@@ -29,6 +35,9 @@ final class Emissions {
 
     private static final double HALF_WIDTH = 2;
 
+    /** In metres above the ground. */
+    private static final int HIGHEST = 300;
+
     /** In g/s. */
     private static final double MOST = 10_000;
 
@@ -42,6 +51,12 @@ final class Emissions {
      * @param planned whether only the variant has it
      */
     record Stack(Coordinate place, double[] rates, boolean planned) {}
+
+    /** In µg/s, for each cell. */
+    record Release(Gas gas, float[] rates) {}
+
+    /** Names the sources for which {@link #releases} has found no place. */
+    final Set<Message> leftOut = new LinkedHashSet<>();
 
     final List<Roads.Road> roads;
     private final List<Stack> stacks;
@@ -75,7 +90,7 @@ final class Emissions {
                             fields.number(Gas.TRACER.field, 0, 0, MOST))
                     .map(grams -> 1e6 * grams)
                     .toArray();
-            Double height = fields.number("height", 0, 300);
+            Double height = fields.number("height", 0, HIGHEST);
             Geometry shape = feature.outline();
             for (Coordinate place : (shape.getDimension() == 0 ? shape : shape.getCentroid()).getCoordinates()) {
                 study.requireNear("sources", new double[] {place.x, place.y});
@@ -100,44 +115,46 @@ final class Emissions {
                 || roads.stream().anyMatch(road -> !road.today().equals(road.variant()));
     }
 
-    /** In µg/s for each gas and each cell of a state's mesh. Sources that cannot be placed there are named in the findings. */
-    float[][] releases(Tunnel tunnel, int state, Findings findings) {
+    /**
+     * For a state's mesh. Roads and stacks are kept apart: beside a strong chimney, a street would be lost in the solver's
+     * tolerance, and yet it decides what is at the doors.
+     */
+    List<Release> releases(Tunnel tunnel, int state) {
         Mesh mesh = tunnel.mesh(state);
-        float[][] releases = Arrays.stream(Gas.values())
-                .map(gas -> has(gas) ? mesh.field() : new float[0])
-                .toArray(float[][]::new);
-        for (Stack stack : stacks) {
-            Coordinate place = stack.place;
-            if (!mesh.holds(place.x, place.y)) {
-                findings.warnings.add(Message.of("air.sourceBeyond", Math.round(place.x) + ", " + Math.round(place.y)));
-            } else if (state == Tunnel.VARIANT || !stack.planned) {
-                release(openAbove(tunnel, state, place), stack.rates, 1, releases);
-            }
-        }
+        Map<Gas, float[]> ofRoads = new EnumMap<>(Gas.class);
         for (Roads.Road road : roads) {
             RoadTraffic traffic = state == Tunnel.VARIANT ? road.variant() : road.today();
-            release(
-                    mesh,
-                    road.axis(),
-                    Arrays.stream(Gas.values())
-                            .mapToDouble(gas -> Fleet.release(traffic, gas, year))
-                            .toArray(),
-                    releases);
+            double[] perMetre = Arrays.stream(Gas.values())
+                    .mapToDouble(gas -> Fleet.release(traffic, gas, year))
+                    .toArray();
+            release(mesh, road.axis(), perMetre, ofRoads);
         }
-        return releases;
+        Map<Gas, float[]> ofStacks = new EnumMap<>(Gas.class);
+        for (Stack stack : stacks) {
+            Coordinate place = stack.place;
+            Optional<Probe> outlet = outlet(tunnel, state, place);
+            if (outlet.isEmpty()) {
+                leftOut.add(Message.of("air.sourceBeyond", Math.round(place.x) + ", " + Math.round(place.y)));
+            } else if (state == Tunnel.VARIANT || !stack.planned) {
+                release(mesh, outlet.get(), stack.rates, 1, ofStacks);
+            }
+        }
+        return Stream.concat(ofRoads.entrySet().stream(), ofStacks.entrySet().stream())
+                .map(release -> new Release(release.getKey(), release.getValue()))
+                .toList();
     }
 
-    /** A source inside a building leaves through its roof. */
-    private static Probe openAbove(Tunnel tunnel, int state, Coordinate place) {
-        return DoubleStream.iterate(place.getZ(), z -> z + 1)
-                .mapToObj(z -> tunnel.probe(state, place.x, place.y, z))
+    /** A source inside a building leaves through its roof. Nothing for one beyond the mesh. */
+    private static Optional<Probe> outlet(Tunnel tunnel, int state, Coordinate place) {
+        double lowest = Math.max(place.getZ(), tunnel.scene(state).ground().heightAt(place.x, place.y));
+        return IntStream.range(0, tunnel.mesh(state).holds(place.x, place.y) ? HIGHEST : 0)
+                .mapToObj(up -> tunnel.probe(state, place.x, place.y, lowest + up))
                 .filter(Probe::isOpen)
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
     }
 
     /** Each stretch shares its exhaust among those of its places that are in the open. Under a building, it has none. */
-    private static void release(Mesh mesh, LineString axis, double[] perMetre, float[][] releases) {
+    private static void release(Mesh mesh, LineString axis, double[] perMetre, Map<Gas, float[]> releases) {
         Coordinate[] corners = Densifier.densify(axis, mesh.layout.cell()).getCoordinates();
         for (int i = 1; i < corners.length; i++) {
             LineSegment stretch = new LineSegment(corners[i - 1], corners[i]);
@@ -147,15 +164,15 @@ final class Emissions {
                         .flatMap(place -> Arrays.stream(WAKE).mapToObj(height -> mesh.probe(place.x, place.y, height)))
                         .filter(Probe::isOpen)
                         .toList();
-                places.forEach(place -> release(place, perMetre, stretch.getLength() / places.size(), releases));
+                places.forEach(place -> release(mesh, place, perMetre, stretch.getLength() / places.size(), releases));
             }
         }
     }
 
-    private static void release(Probe place, double[] rates, double times, float[][] releases) {
-        for (int gas = 0; gas < rates.length; gas++) {
-            if (rates[gas] > 0) {
-                place.add(times * rates[gas], releases[gas]);
+    private static void release(Mesh mesh, Probe place, double[] rates, double times, Map<Gas, float[]> releases) {
+        for (Gas gas : Gas.values()) {
+            if (rates[gas.number] > 0) {
+                place.add(times * rates[gas.number], releases.computeIfAbsent(gas, key -> mesh.field()));
             }
         }
     }

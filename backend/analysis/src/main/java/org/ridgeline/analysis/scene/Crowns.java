@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.RayTile;
 
 /** Makes trees into triangles, square by square, and keeps each square's while there is memory. Safe for concurrent use. */
@@ -19,15 +16,10 @@ final class Crowns {
 
     /** Trees that stand where a new building does are felled. */
     List<RayTile> of(List<Tree> trees, List<Body> added, Ground terrain) {
-        List<Geometry> sites =
-                trees.isEmpty() ? List.of() : added.stream().map(Body::outline).toList();
         Map<Long, List<Tree>> squares = new TreeMap<>();
-        for (Tree tree : trees) {
-            Geometry trunk = Rings.FACTORY.createPoint(new Coordinate(tree.x(), tree.y()));
-            if (sites.stream().noneMatch(site -> site.intersects(trunk))) {
-                squares.computeIfAbsent(CityScenes.key(tree.x(), tree.y()), key -> new ArrayList<>())
-                        .add(tree);
-            }
+        for (Tree tree : Tree.besides(trees, added)) {
+            squares.computeIfAbsent(CityScenes.key(tree.x(), tree.y()), key -> new ArrayList<>())
+                    .add(tree);
         }
         return squares.entrySet().stream()
                 .map(square -> rays(square.getKey(), square.getValue(), terrain))

@@ -1,5 +1,9 @@
 package org.ridgeline.analysis.scene;
 
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.ridgeline.model.geometry.Rings;
 import org.ridgeline.model.rays.RayTile;
 
 /** A tree, whose crown is an ellipsoid from {@code trunk} to {@code height} metres above the ground. */
@@ -18,6 +22,16 @@ public record Tree(double x, double y, double trunk, double height, double radiu
 
     public Tree with(Leaves other) {
         return new Tree(x, y, trunk, height, radius, other);
+    }
+
+    /** Those that new buildings leave standing. */
+    public static List<Tree> besides(List<Tree> trees, List<Body> added) {
+        List<Geometry> sites =
+                trees.isEmpty() ? List.of() : added.stream().map(Body::outline).toList();
+        return trees.stream()
+                .filter(tree -> sites.stream()
+                        .noneMatch(site -> site.intersects(Rings.FACTORY.createPoint(new Coordinate(tree.x, tree.y)))))
+                .toList();
     }
 
     private static final int RINGS = 4;

@@ -5,6 +5,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.ridgeline.analysis.scene.Body;
+import org.ridgeline.analysis.scene.Sampler;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.scene.Tree;
 import org.ridgeline.analysis.wind.flow.Site;
@@ -20,6 +21,9 @@ final class BuiltSite implements Site {
 
     /** In metres: a lower gap under a building is taken for a misfit between it and the terrain. */
     private static final double LOWEST_PASSAGE = 2.2;
+
+    private static final double DEEPEST_FLOOR = 50;
+    private static final double[] DOWN = {0, 0, -1};
 
     private final Scene scene;
     private final List<Tree> trees;
@@ -54,8 +58,13 @@ final class BuiltSite implements Site {
         double ground = groundAt(x, y);
         // A bridge is left out: its deck is thin, and people on it count as on the ground.
         if (span[1] > ground && ray.object() != Scene.STRUCTURE) {
-            if (span[1] > ground + LOWEST_PASSAGE && !scene.isIndoors(x, y, ground + LOWEST_PASSAGE, ray)) {
-                span[0] = ground + LOWEST_PASSAGE + ray.distance();
+            double[] head = {x, y, ground + LOWEST_PASSAGE};
+            // A floor underneath shows that a ceiling is only that of a lower part, on which another stands.
+            if (span[1] > head[2]
+                    && !scene.isWalledIn(head, DOWN, DEEPEST_FLOOR, ray)
+                    && !scene.isIndoors(x, y, head[2], ray)) {
+                double underside = head[2] + ray.distance();
+                span[0] = underside < span[1] - Sampler.LIFT ? underside : span[0];
             }
             return true;
         }
@@ -70,7 +79,9 @@ final class BuiltSite implements Site {
 
     @Override
     public List<Crown> crowns() {
-        return trees.stream()
+        return Tree.besides(
+                        trees, scene.bodies().stream().filter(Body::proposed).toList())
+                .stream()
                 .map(tree -> new Crown(tree.standingAt(0), tree.leaves() == Tree.Leaves.DECIDUOUS ? DECIDUOUS : DENSE))
                 .toList();
     }

@@ -16,17 +16,17 @@ enum Comfort {
             "nen-8100",
             "NEN 8100",
             List.of(new Limit(5, 2.5), new Limit(5, 5), new Limit(5, 10), new Limit(5, 20)),
-            List.of(new Limit(15, 0.05), new Limit(15, 0.3))),
+            List.of(new Limit(Comfort.STORM, 0.05), new Limit(Comfort.STORM, 0.3))),
     LAWSON(
             "lawson",
             "Lawson",
             List.of(new Limit(4, 5), new Limit(6, 5), new Limit(8, 5), new Limit(10, 5)),
-            List.of(new Limit(15, 0.022))),
+            List.of(new Limit(Comfort.STORM, 0.022))),
     LAWSON_LONDON(
             "lawson-london",
             "Lawson (City of London)",
             List.of(new Limit(2.5, 5), new Limit(4, 5), new Limit(6, 5), new Limit(8, 5)),
-            List.of(new Limit(15, 0.022)));
+            List.of(new Limit(Comfort.STORM, 0.022)));
 
     /** A speed in m/s, and the per cent of the hours that may be windier. */
     record Limit(double speed, double percent) {
@@ -41,6 +41,9 @@ enum Comfort {
                     Message.of("wind.standardHint"),
                     Arrays.stream(values()).map(one -> one.id).toArray(String[]::new))
             .shownAtOnce();
+
+    /** In m/s: the speed of every limit of danger. */
+    static final double STORM = 15;
 
     static final int CLASSES = 5;
     private static final List<String> COLOURS =
@@ -78,7 +81,12 @@ enum Comfort {
 
     /** In m/s: the speed above which a place begins to be a nuisance to people who linger. */
     double nuisance() {
-        return comfort.get(1).speed;
+        return speedOf(1);
+    }
+
+    /** That of the limit between a class and the next. */
+    double speedOf(int comfortClass) {
+        return comfort.get(comfortClass).speed;
     }
 
     private static int first(List<Limit> limits, Rose rose, float[] ratios) {

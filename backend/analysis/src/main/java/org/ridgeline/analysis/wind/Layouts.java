@@ -72,6 +72,7 @@ final class Layouts {
                 box.getWidth() / 2,
                 box.getHeight() / 2,
                 HEIGHT_STEP * Math.ceil(tallest / HEIGHT_STEP),
-                Math.max(FINEST, Math.min(WIDEST, Math.sqrt(box.getArea() / COLUMNS))));
+                Math.max(FINEST, Math.min(WIDEST, Math.sqrt(box.getArea() / COLUMNS))),
+                1);
     }
 }

@@ -22,6 +22,7 @@ import org.ridgeline.analysis.wind.flow.Probe;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
+import org.ridgeline.model.text.Message;
 
 /** The places at which a result is read from the flows, each known to be in the open today, with the variant, or both. */
 public final class Spots {
@@ -52,15 +53,15 @@ public final class Spots {
     /** Keyed by their numbers. One without a z is at people's height above the ground or the roof. */
     public void addPoints(List<Coordinate> places) {
         for (Coordinate place : places) {
-            double z = Double.isNaN(place.getZ())
-                    ? tunnel.scene(Tunnel.VARIANT).surfaceAt(place.x, place.y, ray) + WindOptions.WALKING
+            IntToDoubleFunction z = state -> Double.isNaN(place.getZ())
+                    ? tunnel.scene(state).surfaceAt(place.x, place.y, ray) + WindOptions.WALKING
                     : place.getZ();
             add(place.x, place.y, z, Scene.NOTHING, all.size());
         }
     }
 
-    /** At people's height above the ground, keyed by the cell. */
-    public void addGround(Grid grid, Geometry area) {
+    /** At people's height above the ground, keyed by the cell. Throws if none of it is in the open. */
+    public void addGround(Study study, Grid grid, Geometry area) {
         var inside = Sampler.inside(area);
         Ground ground = tunnel.scene(Tunnel.VARIANT).ground();
         for (int cell = 0; cell < grid.size(); cell++) {
@@ -69,6 +70,10 @@ public final class Spots {
             if (inside.apply(x, y)) {
                 add(x, y, ground.heightAt(x, y) + WindOptions.WALKING, Scene.NOTHING, cell);
             }
+        }
+        if (onGround().noneMatch(this::isOpen)) {
+            throw study.values()
+                    .problem("area", Message.of("analysis.nothingMeasure"), Message.of("wind.chooseOpenGround"));
         }
     }
 
@@ -81,9 +86,14 @@ public final class Spots {
     }
 
     public void add(double x, double y, double z, int owner, int key) {
-        all.add(x, y, z, new double[] {0, 0, 1}, owner, key);
+        add(x, y, state -> z, owner, key);
+    }
+
+    private void add(double x, double y, IntToDoubleFunction elevation, int owner, int key) {
+        all.add(x, y, elevation.applyAsDouble(Tunnel.VARIANT), new double[] {0, 0, 1}, owner, key);
         for (int state = 0; state < tunnel.states(); state++) {
             Scene scene = tunnel.scene(state);
+            double z = elevation.applyAsDouble(state);
             Probe probe = tunnel.probe(state, x, y, z);
             boolean open = probe.isOpen()
                     && z >= scene.ground().heightAt(x, y) - Sampler.LIFT

@@ -81,8 +81,12 @@ public final class Tunnel {
                             Message.of("analysis.chooseSmallerArea"));
         }
         estimate = level(Layouts.upright(study, area), levels - 1);
-        Cost.requireMemory((double) estimate.cells() * (states() * Mesh.BYTES_PER_CELL + Solver.BYTES_PER_CELL));
+        requireMemory(estimate);
         scenes = study.scenes(reach(), 90);
+    }
+
+    private void requireMemory(Layout layout) {
+        Cost.requireMemory((double) layout.cells() * (states() * Mesh.BYTES_PER_CELL + Solver.BYTES_PER_CELL));
     }
 
     private Layout level(Layout finest, int level) {
@@ -121,13 +125,18 @@ public final class Tunnel {
 
     /** How to read a state's flows at a place with an elevation. */
     public Probe probe(int state, double x, double y, double z) {
-        return mesh(state).probe(x, y, z - study.city().ground().heightAt(x, y));
+        return mesh(state).probe(x, y, z - scene(state).ground().heightAt(x, y));
     }
 
     private void build() {
         List<Body> standing = scenes.before().bodiesIn(area.getEnvelopeInternal());
         Layout finest =
                 Layouts.along(study, area, standing.isEmpty() ? scenes.after().bodies() : standing);
+        requireMemory(level(finest, levels - 1));
+        // The corners tell one wider terrain from another.
+        List<Double> land = Plans.corners(reach().getEnvelopeInternal(), 0, 0).stream()
+                .map(corner -> scenes.before().ground().heightAt(corner[0], corner[1]))
+                .toList();
         for (int state = 0; state < states(); state++) {
             Variant variant = state == VARIANT && study.showsVariant() ? study.variant() : Variant.NONE;
             Scene scene = scene(state);
@@ -136,8 +145,7 @@ public final class Tunnel {
             Flows[] made = new Flows[levels];
             study.work().each(Message.of("wind.meshing"), levels, level -> {
                 Layout layout = level(finest, level);
-                Object key =
-                        List.of(layout, inflow, built, trees, scene.ground().hasHorizon());
+                Object key = List.of(layout, inflow, built, trees, land);
                 made[level] = study.city().memo().find(key, Flows.class).orElseGet(() -> {
                     Flows fresh = new Flows(new Mesh(layout, new BuiltSite(scene, trees, layout.cell())), inflow);
                     study.city().memo().keep(key, fresh);

@@ -137,7 +137,8 @@ record WindMaps(Study study, Tunnel tunnel, Spots spots, Windiness wind, Grid gr
         findings.scale = scale;
         findings.raster = spots.raster(grid, value);
         findings.patches = spots.patches(
-                grid.cell(),
+                // The squares lie along the compass, and must overlap to cover a roof that does not.
+                1.3 * grid.cell(),
                 WindOptions.WALKING,
                 i -> spots.all.owner(i) == Scene.NOTHING ? Double.NaN : value.applyAsDouble(i));
         findings.finishLayer(id, title);

@@ -6,6 +6,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.scene.Plans;
+import org.ridgeline.analysis.scene.TrafficChange;
 import org.ridgeline.analysis.study.Parameter;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.wind.flow.Inflow;
@@ -96,6 +97,12 @@ public final class WindOptions {
             return Plans.box(places, AROUND_POINTS);
         }
         Bounds changes = study.changes();
+        for (TrafficChange traffic : study.variant().traffic()) {
+            if (!traffic.counted() && study.changes().isEmpty()) {
+                double[] place = traffic.place();
+                changes = changes.union(new Bounds(place[0], place[1], 0, place[0], place[1], 0));
+            }
+        }
         if (study.values().has("area") || changes.isEmpty()) {
             return study.area();
         }

@@ -45,7 +45,7 @@ public final class WindStudy {
         return new Analysis.Task(tunnel.rays(rose.sectors().size()), findings -> {
             Spots spots = new Spots(tunnel);
             if (points.isEmpty()) {
-                spots.addGround(grid, area);
+                spots.addGround(study, grid, area);
                 tunnel.scene(Tunnel.VARIANT).bodiesIn(area.getEnvelopeInternal()).stream()
                         .filter(body -> body.proposed()
                                 || study.values().text("terraces").equals("all"))
@@ -59,7 +59,7 @@ public final class WindStudy {
             } else if (rose.kind() == Rose.Kind.STEADY) {
                 new WindMaps(study, tunnel, spots, wind, grid, area).showSpeeds(findings);
             } else {
-                WindVerdict verdict = new WindVerdict(study, tunnel, spots, wind, grid);
+                WindVerdict verdict = new WindVerdict(study, tunnel, spots, wind, grid, area);
                 new WindMaps(study, tunnel, spots, wind, grid, area).showComfort(verdict.worstSector(), findings);
                 verdict.report(findings);
             }

@@ -12,7 +12,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.analysis.result.Findings;
+import org.ridgeline.analysis.scene.Plans;
 import org.ridgeline.analysis.scene.Samples;
 import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Affected;
@@ -26,14 +28,18 @@ final class WindVerdict {
     /** In m²: less than so much ground is within the mesh's errors, and fails no variant. */
     private static final double LEAST_GROUND = 25;
 
-    /** In per cent of the hours: a smaller rise only tips a place over a border that it lay on. */
-    private static final double LEAST_RISE = 1;
+    /** The hours over a limit must grow so many times: less only tips a place over a border that it lay on. */
+    private static final double LEAST_RISE = 1.1;
+
+    /** In metres: a pass needs so much of the ground around the variant. */
+    private static final double AROUND_VARIANT = 50;
 
     private final Study study;
     private final Tunnel tunnel;
     private final Spots spots;
     private final Windiness wind;
     private final Grid grid;
+    private final Geometry area;
     private final int[] open;
 
     /** By state and place. */
@@ -44,7 +50,8 @@ final class WindVerdict {
     /** For each sector: the windy hours that it brings, or with a variant those that it adds, summed over the ground. */
     private final double[] blame;
 
-    WindVerdict(Study study, Tunnel tunnel, Spots spots, Windiness wind, Grid grid) {
+    WindVerdict(Study study, Tunnel tunnel, Spots spots, Windiness wind, Grid grid, Geometry area) {
+        this.area = area;
         this.study = study;
         this.tunnel = tunnel;
         this.spots = spots;
@@ -89,10 +96,7 @@ final class WindVerdict {
                 ? Message.sentences(change(culprit), state)
                 : Message.sentences(state, worst > 0 ? Message.of("wind.mostlyFrom", culprit) : Message.NONE);
         if (study.showsVariant() && tunnel.isReliable() && wind.rose.kind() == Rose.Kind.YEAR) {
-            double failing = ground(i -> (now[i] == Comfort.CLASSES - 1 && !(comfort[Tunnel.TODAY][i] == now[i]))
-                    || (danger[Tunnel.VARIANT][i] == 2 && !(danger[Tunnel.TODAY][i] == 2)));
-            findings.verdict(open.length, failing >= LEAST_GROUND ? 1 : 0, 0);
-            findings.method.add(Message.of("wind.methodVerdict", squareMetres(LEAST_GROUND)));
+            judge(findings);
         }
         classes(findings);
         terraces(findings);
@@ -111,10 +115,36 @@ final class WindVerdict {
                 calmer > 0 ? Message.of("wind.calmer", squareMetres(calmer)) : Message.NONE);
     }
 
+    /** Ground that a demolition opens has no class today, and counts as new. */
+    private void judge(Findings findings) {
+        double failing = ground(i -> {
+            boolean isNew = !wind.isOpen(Tunnel.TODAY, i);
+            return (comfort[Tunnel.VARIANT][i] == Comfort.CLASSES - 1 && (isNew || moves(i, 1)))
+                    || (danger[Tunnel.VARIANT][i] == 2
+                            && (isNew || (danger[Tunnel.TODAY][i] < 2 && differs(i, Comfort.STORM, 1))));
+        });
+        if (failing >= LEAST_GROUND) {
+            findings.summary = Message.sentences(Message.of("wind.failing", squareMetres(failing)), findings.summary);
+        }
+        boolean covered = area.covers(Plans.box(study.changes().envelope(), AROUND_VARIANT));
+        if (!covered) {
+            findings.warnings.add(Message.of("wind.variantNotCovered", Quantities.quantity(AROUND_VARIANT, 0, "m")));
+        }
+        findings.verdict(open.length, failing >= LEAST_GROUND ? 1 : 0, covered ? 0 : 1);
+        findings.method.add(Message.of("wind.methodVerdict", squareMetres(LEAST_GROUND)));
+    }
+
     /** Whether a place goes to a windier class (1) or a calmer one (-1). */
     private boolean moves(int place, int way) {
-        return way * (comfort[Tunnel.VARIANT][place] - comfort[Tunnel.TODAY][place]) > 0
-                && way * (wind.nuisance(Tunnel.VARIANT, place) - wind.nuisance(Tunnel.TODAY, place)) >= LEAST_RISE;
+        double now = comfort[Tunnel.VARIANT][place];
+        double today = comfort[Tunnel.TODAY][place];
+        return way * (now - today) > 0 && differs(place, wind.standard.speedOf((int) Math.min(now, today)), way);
+    }
+
+    private boolean differs(int place, double speed, int way) {
+        double now = wind.over(speed, Tunnel.VARIANT, place);
+        double today = wind.over(speed, Tunnel.TODAY, place);
+        return way > 0 ? now >= LEAST_RISE * today : today >= LEAST_RISE * now;
     }
 
     private void classes(Findings findings) {

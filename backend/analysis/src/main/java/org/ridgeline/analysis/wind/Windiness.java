@@ -64,7 +64,12 @@ final class Windiness {
 
     /** Over all sectors. */
     double nuisance(int state, int place) {
-        return 100 * rose.over(standard.nuisance(), at(state, place));
+        return over(standard.nuisance(), state, place);
+    }
+
+    /** The per cent of the hours over a speed. */
+    double over(double speed, int state, int place) {
+        return 100 * rose.over(speed, at(state, place));
     }
 
     /** The sector that is a nuisance most often. */

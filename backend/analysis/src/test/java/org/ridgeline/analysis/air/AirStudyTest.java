@@ -1,6 +1,5 @@
 package org.ridgeline.analysis.air;
 
-import org.ridgeline.model.text.Message;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -32,6 +31,7 @@ import org.ridgeline.model.city.GroundCover;
 import org.ridgeline.model.city.Way;
 import org.ridgeline.model.city.WayClass;
 import org.ridgeline.model.geometry.Rings;
+import org.ridgeline.model.text.Message;
 
 /** Two rows of houses line the High Street, and a third stands behind them. */
 class AirStudyTest {
@@ -50,8 +50,9 @@ class AirStudyTest {
             .city()
             .model();
 
-    private static final CityScenes CITY =
-            new CityScenes(CityModel.of(TOWN.system(), TOWN.buildings()).withTerrain(TOWN.terrain().orElseThrow()).withCover(GroundCover.of(List.of(HIGH_STREET), List.of())));
+    private static final CityScenes CITY = new CityScenes(CityModel.of(TOWN.system(), TOWN.buildings())
+            .withTerrain(TOWN.terrain().orElseThrow())
+            .withCover(GroundCover.of(List.of(HIGH_STREET), List.of())));
 
     private final Map<String, List<Footprint>> files = new HashMap<>();
 

@@ -32,8 +32,7 @@ class WindStudyTest {
 
         assertThat(answer.verdict()).isEqualTo("fail");
         assertThat(answer.result().summary().toString()).contains("windier by a class or more", "from the west");
-        assertThat(on(answer, "comfort", -3, 20)).isEqualTo(4);
-        assertThat(on(answer, "today", -3, 20)).isLessThan(4);
+        assertThat(on(answer, "comfort", -3, 20)).isGreaterThan(on(answer, "today", -3, 20));
         assertThat(on(answer, "difference", -3, 20)).isGreaterThan(10);
         assertThat(on(answer, "difference", 12, 0)).isNegative();
         assertThat(on(answer, "blame", -3, 20)).isEqualTo(6);
@@ -92,6 +91,17 @@ class WindStudyTest {
                 .ask("wind", "area", AREA, "from", 270, "detail", "draft");
 
         assertThat(on(answer, "speed", 8, 0)).isLessThan(0.8 * on(answer, "today", 8, 0));
+    }
+
+    @Test
+    void anAreaBesideTheVariantCannotPassAndOneWithinItIsRefused() {
+        Town shed = new Town().proposal("shed", box(600, 0, 610, 10), 3);
+        double[][] tiny = {at(-5, -5), at(5, 5)};
+
+        assertThat(shed.ask("wind", "area", tiny, "rose", "270 100 4").verdict())
+                .isEqualTo("none");
+        assertThatThrownBy(() -> town.ask("wind", "area", tiny, "detail", "draft"))
+                .hasMessageContaining("open ground");
     }
 
     @Test

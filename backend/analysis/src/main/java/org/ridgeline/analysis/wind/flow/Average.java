@@ -19,12 +19,15 @@ final class Average {
         this.fields = fields;
         sums = new float[fields.length][mesh.lattice.size];
         int layers = mesh.lattice.z.cellAt(WATCHED);
-        watched = Arrays.stream(mesh.lattice.columns)
-                .filter(mesh::isInBox)
-                .flatMap(column -> IntStream.rangeClosed(column + 1, column + layers))
+        int[] inBox = low(mesh, Arrays.stream(mesh.lattice.columns).filter(mesh::isInBox), layers);
+        watched = inBox.length > 0 ? inBox : low(mesh, Arrays.stream(mesh.lattice.columns), layers);
+        last = new float[watched.length];
+    }
+
+    private static int[] low(Mesh mesh, IntStream columns, int layers) {
+        return columns.flatMap(column -> IntStream.rangeClosed(column + 1, column + layers))
                 .filter(cell -> mesh.volume[cell] > 0)
                 .toArray();
-        last = new float[watched.length];
     }
 
     void restart() {

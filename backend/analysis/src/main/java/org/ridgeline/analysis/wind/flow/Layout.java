@@ -7,9 +7,17 @@ package org.ridgeline.analysis.wind.flow;
  * @param angle in radians, anticlockwise from the city's x to the mesh's
  * @param halfLength along the mesh's x, in metres like all that follow
  * @param tallest the height of the highest building that matters
+ * @param coarseness how many times as wide its cells are as those of the finest mesh; they also grow faster
  */
 public record Layout(
-        double x, double y, double angle, double halfLength, double halfWidth, double tallest, double cell) {
+        double x,
+        double y,
+        double angle,
+        double halfLength,
+        double halfWidth,
+        double tallest,
+        double cell,
+        double coarseness) {
     private static final double GROWTH = 0.13;
     private static final double GROWTH_UPWARD = 0.11;
 
@@ -27,7 +35,7 @@ public record Layout(
 
     /** The same box with cells of so many times the width. */
     public Layout coarser(double times) {
-        return new Layout(x, y, angle, halfLength, halfWidth, tallest, cell * times);
+        return new Layout(x, y, angle, halfLength, halfWidth, tallest, cell * times, coarseness * times);
     }
 
     public int cells() {
@@ -39,7 +47,7 @@ public record Layout(
     }
 
     private Axis across(double half) {
-        return Axis.upTo(half + margin(), at -> cell + GROWTH * Math.max(0, at - half))
+        return Axis.upTo(half + margin(), at -> cell + GROWTH * Math.sqrt(coarseness) * Math.max(0, at - half))
                 .mirrored();
     }
 
@@ -48,7 +56,7 @@ public record Layout(
         double lowest = Math.min(0.6 * cell, 0.7 + 0.15 * cell);
         return Axis.upTo(
                 Math.max(LEAST_UP, HEIGHTS_UP * tallest),
-                at -> lowest + GROWTH_UPWARD * (at + 2 * Math.max(0, at - 1.2 * tallest)));
+                at -> lowest + GROWTH_UPWARD * Math.sqrt(coarseness) * (at + 2 * Math.max(0, at - 1.2 * tallest)));
     }
 
     /** A place of the mesh in the city. */

@@ -133,9 +133,11 @@ public final class Solver {
         begin(start);
         Average average = new Average(
                 mesh, velocity[0], velocity[1], velocity[2], turbulence.energy, turbulence.viscosity, pressure);
+        // A coarse flow is a draft or a first guess, and need not be as exact.
+        double enough = Flow.SETTLED * Math.pow(mesh.layout.coarseness(), 1.5);
         int steps = 0;
         double change = Double.POSITIVE_INFINITY;
-        while (steps < MOST_STEPS && change > Flow.SETTLED) {
+        while (steps < MOST_STEPS && change > enough) {
             average.restart();
             for (int n = 0; n < WINDOW; n++, steps++) {
                 Workers.stopIfCancelled();

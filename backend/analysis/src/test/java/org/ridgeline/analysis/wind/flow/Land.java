@@ -22,7 +22,7 @@ record Land(DoubleBinaryOperator ground, DoubleBinaryOperator built, List<Site.C
 
     /** In cells of 5 m. */
     Mesh mesh(double angle) {
-        return new Mesh(new Layout(0, 0, angle, 40, 40, 20, 5), this);
+        return new Mesh(new Layout(0, 0, angle, 40, 40, 20, 5, 1), this);
     }
 
     @Override
