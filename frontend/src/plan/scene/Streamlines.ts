@@ -8,8 +8,9 @@ import { onGlobe } from "./Mesh";
 const PUFF = 10;
 const POINTS_A_SECOND = 6;
 
-/** In milliseconds: each step redraws the whole city. */
+/** In milliseconds: each step redraws the whole city, so the puffs come to rest after a while. */
 const STEP = 66;
+const DURATION = 30_000;
 
 const FABRIC = {
   type: "Streamline",
@@ -42,7 +43,9 @@ export class Streamlines {
   /** They stand still for a visitor who wants less motion. */
   play(redraw: () => void): void {
     if (this.materials.length === 0 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    const end = performance.now() + DURATION;
     this.timer = window.setInterval(() => {
+      if (performance.now() > end) this.stop();
       const phase = ((performance.now() / 1000) * (POINTS_A_SECOND / PUFF)) % 1;
       for (const material of this.materials) (material.uniforms as { phase: number }).phase = phase;
       redraw();

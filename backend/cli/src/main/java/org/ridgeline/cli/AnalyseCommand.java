@@ -52,7 +52,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "analyse",
         aliases = "analyze",
-        description = "Maps sun, visibility and noise, applies planning rules, and writes reports.",
+        description = "Maps sun, visibility, noise, wind, air and heat, applies planning rules, and writes reports.",
         synopsisSubcommandLabel = "KIND",
         preprocessor = AnalyseCommand.Kinds.class,
         footer = {

@@ -74,6 +74,33 @@ class AnalysisCommandsTest {
     }
 
     @Test
+    void windAndAirTakeAMeasuredProfileHoweverItWasSaved() throws IOException {
+        writeCity();
+        Files.writeString(folder.resolve("inflow.csv"), "Z;Speed;K\r\n50;6,5;0,6\r\n2;3;0,5\r\n");
+        Files.writeString(folder.resolve("vent.csv"), "x,y,height,g_per_s\n500006,5819000,2,1\n");
+        Files.writeString(folder.resolve("places.csv"), "id,x,y\nsouth,500006,5818980\nnorth,500006,5819040\n");
+        String given =
+                " @city.city.json --from 180 --inflow @inflow.csv --points @places.csv --detail draft -o @out.csv";
+
+        assertThat(run("analyse wind" + given)).as(said.toString()).isZero();
+        List<String> speeds = Files.readAllLines(folder.resolve("out.csv"));
+        assertThat(speeds.get(0)).endsWith("id,speed");
+        assertThat(Double.parseDouble(speeds.get(1).split(",", -1)[1])).isBetween(2.5, 3.3);
+
+        assertThat(run("analyse air --sources @vent.csv" + given))
+                .as(said.toString())
+                .isZero();
+        List<String> amounts = Files.readAllLines(folder.resolve("out.csv"));
+        assertThat(amounts.get(0)).endsWith("id,concentration");
+        assertThat(Double.parseDouble(amounts.get(2).split(",", -1)[1]))
+                .isGreaterThan(5 * Double.parseDouble(amounts.get(1).split(",", -1)[1]));
+
+        Files.writeString(folder.resolve("inflow.csv"), "z,speed,k\n2,3,0\n50,6,1\n");
+        assertThat(run("analyse wind" + given)).isEqualTo(2);
+        assertThat(said.toString()).contains("inflow.csv", "from 0.001 to 100");
+    }
+
+    @Test
     void noiseIsAnsweredAtPointsOfAnyTableAndForAVariantOfWallsAndTraffic() throws IOException {
         writeCity();
         Files.writeString(folder.resolve("roads.geojson"), """

@@ -74,14 +74,11 @@ record AirAtHomes(Doorsteps doorsteps, Dispersion air, boolean yearly) {
 
     private Message highest(Doorstep home, Pollutant pollutant) {
         Message amount = Quantities.quantity(at(home, pollutant, Tunnel.VARIANT), 1, AirStudy.UNIT);
+        String where =
+                home.name().address().isEmpty() ? home.name().id() : home.name().address();
         return air.hasBackground(pollutant)
-                ? Message.of(
-                        "air.highest", pollutant.label(), amount, home.name().text())
-                : Message.of(
-                        "air.highestLocal",
-                        pollutant.label(),
-                        amount,
-                        home.name().text());
+                ? Message.of("air.highest", pollutant.label(), amount, where)
+                : Message.of("air.highestLocal", pollutant.label(), amount, where);
     }
 
     private Message change(List<Doorstep> homes, Pollutant pollutant) {
@@ -89,6 +86,9 @@ record AirAtHomes(Doorsteps doorsteps, Dispersion air, boolean yearly) {
                 .mapToDouble(home -> at(home, pollutant, Tunnel.VARIANT) - at(home, pollutant, Tunnel.TODAY))
                 .filter(change -> !Double.isNaN(change))
                 .toArray();
+        if (Arrays.stream(changes).allMatch(change -> Quantities.round(change, 1) == 0)) {
+            return Message.of("air.noChange", pollutant.label());
+        }
         return Message.of(
                 "air.change",
                 pollutant.label(),

@@ -18,7 +18,7 @@ final class AirMaps {
     private static final double[] OF_LIMIT = {0, 0.5, 0.625, 0.75, 0.875, 1, 1.25, 1.5, 2};
 
     private static final List<String> COLOURS =
-            List.of("#0b4a86", "#3b83bb", "#82b5d8", "#c6dcec", "#f7f0c8", "#f2a549", "#d55e00", "#a3200b", "#5c0f3d");
+            List.of("#1b6b50", "#4a9c78", "#8cc7a1", "#cde6c8", "#f7f0c8", "#f2a549", "#d55e00", "#a3200b", "#5c0f3d");
 
     private AirMaps() {}
 

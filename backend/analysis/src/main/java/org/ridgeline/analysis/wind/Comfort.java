@@ -46,8 +46,7 @@ enum Comfort {
     static final double STORM = 15;
 
     static final int CLASSES = 5;
-    private static final List<String> COLOURS =
-            List.of(Scale.BLUE, Scale.SKY_BLUE, Scale.YELLOW, Scale.ORANGE, "#a3200b");
+    private static final List<String> COLOURS = List.of("#d3e8d0", "#7fbf9b", Scale.YELLOW, Scale.ORANGE, "#a3200b");
 
     final String title;
     private final String id;

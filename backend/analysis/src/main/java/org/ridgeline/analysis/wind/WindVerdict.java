@@ -93,19 +93,27 @@ final class WindVerdict {
                 squareMetres(ground(i -> now[i] == worst)),
                 dangerous > 0 ? Message.of("wind.dangerOn", squareMetres(dangerous)) : Message.of("wind.noDanger"));
         findings.summary = study.showsVariant()
-                ? Message.sentences(change(culprit), state)
+                ? Message.sentences(change(culprit, findings), state)
                 : Message.sentences(state, worst > 0 ? Message.of("wind.mostlyFrom", culprit) : Message.NONE);
         if (study.showsVariant() && tunnel.isReliable() && wind.rose.kind() == Rose.Kind.YEAR) {
             judge(findings);
+        }
+        if (IntStream.range(0, spots.all.size())
+                .anyMatch(i -> spots.all.owner(i) != Scene.NOTHING && danger[Tunnel.VARIANT][i] == 2)) {
+            findings.summary = Message.sentences(findings.summary, Message.of("wind.dangerOnRoof"));
         }
         classes(findings);
         terraces(findings);
         directions(findings);
     }
 
-    private Message change(Message culprit) {
+    /** Also frames what gets worse. */
+    private Message change(Message culprit, Findings findings) {
         BitSet worse = new BitSet();
         Arrays.stream(open).filter(i -> moves(i, 1)).forEach(i -> worse.set(spots.all.key(i)));
+        findings.focus.expandToInclude(study.changes().envelope());
+        worse.stream().forEach(cell -> findings.focus.expandToInclude(grid.xOf(cell), grid.yOf(cell)));
+        findings.focus.expandBy(AROUND_VARIANT);
         double calmer = ground(i -> moves(i, -1));
         Affected affected = Affected.of(0, study.city().model().cover(), grid, worse::get);
         return Message.sentences(

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.ridgeline.formats.csv.CsvTable;
+import org.ridgeline.model.TestData;
 import org.ridgeline.model.city.Tree;
 
 class SolverTest {
@@ -46,6 +49,36 @@ class SolverTest {
         assertThat(AROUND_CUBE.speed(AROUND_CUBE.mesh.probe(-3, 18, 4)))
                 .isGreaterThan(AROUND_CUBE.speed(AROUND_CUBE.mesh.probe(-40, 40, 4)));
         assertThat(AROUND_CUBE.mesh.probe(0, 0, 5).isOpen()).isFalse();
+    }
+
+    /** Case C of the Architectural Institute of Japan, at full scale and in coarse cells. */
+    @Test
+    void theSpeedsAmongNineCubesAreThoseOfAWindTunnel() {
+        CsvTable profile = CsvTable.read(TestData.path("wind/C_inflow.csv"));
+        Inflow inflow = Inflow.measured(IntStream.range(0, profile.size())
+                .mapToObj(row -> new Inflow.Level(
+                        100 * profile.number(row, 0), profile.number(row, 1), Math.pow(profile.number(row, 2), 2)))
+                .toList());
+        Land cubes = Land.EMPTY.with((x, y) -> {
+            double fromMiddle = Math.max(Math.abs(x), Math.abs(y));
+            double fromOwn = Math.max(Math.abs(Math.IEEEremainder(x, 40)), Math.abs(Math.IEEEremainder(y, 40)));
+            return fromMiddle < 10 ? 40 : fromMiddle < 50 && fromOwn < 10 ? 20 : 0;
+        });
+        Flow flow = Solver.solve(new Mesh(new Layout(0, 0, 0, 55, 55, 40, 2.5, 1.7), cubes), inflow, 0, null);
+
+        CsvTable points = CsvTable.read(TestData.path("wind/C_points.csv"));
+        double[] errors = IntStream.range(0, points.size())
+                .filter(row -> points.number(row, 0) == 0)
+                .mapToDouble(row ->
+                        flow.speed(flow.mesh.probe(100 * points.number(row, 2), 100 * points.number(row, 3), 2))
+                                        / (inflow.at(2).speed() * points.number(row, points.column("ratio_2h")))
+                                - 1)
+                .toArray();
+        assertThat(errors).hasSize(120);
+        assertThat(Arrays.stream(errors)
+                        .filter(error -> Math.abs(error) <= 0.25)
+                        .count())
+                .isGreaterThan(90);
     }
 
     @Test
