@@ -1,13 +1,13 @@
 import { useEffect } from "preact/hooks";
 import { apiUrl, request } from "../api/client";
-import type { Analysis, Kind, Result, Value } from "./model";
+import type { Analysis, Kind, Result } from "./model";
 import { useResult } from "./useResult";
 
 interface Question {
   kind: string;
   project?: string;
   variant?: string;
-  parameters: Record<string, Value>;
+  parameters: Record<string, unknown>;
 }
 
 /** The draft that stands in for each analysis until that has ended. */
