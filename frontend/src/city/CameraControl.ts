@@ -47,6 +47,18 @@ export class CameraControl {
     controller.enableLook = false;
   }
 
+  /** Until the returned function is called, no terrain lifts the camera, whether or not a page has turned collisions on. */
+  ignoreTerrain(): () => void {
+    const controller = this.scene.screenSpaceCameraController;
+    const usual = controller.minimumCollisionTerrainHeight;
+    controller.minimumCollisionTerrainHeight = -usual;
+    return () => {
+      // Cesium may still hold the ground's height from a tile that is long replaced.
+      Object.assign(this.scene, { _globeHeightDirty: true });
+      controller.minimumCollisionTerrainHeight = usual;
+    };
+  }
+
   /** Asking Cesium for the heading shakes its camera by a rounding error, which would have the next frame drawn, and so on. */
   get viewpoint(): Viewpoint {
     const { positionCartographic: place, positionWC, directionWC, upWC } = this.scene.camera;

@@ -90,7 +90,8 @@ function terrainOf(dataset: string): Promise<CesiumTerrainProvider> {
 async function landOf(dataset: string): Promise<Land> {
   const sides = (await resource(apiUrl`datasets/${dataset}/land.json`).fetchJson()) as number[];
   const boxOf = ([west = 0, south = 0, east = 0, north = 0]: number[]) => ({ west, south, east, north });
-  return { known: boxOf(sides), mapped: boxOf(sides.slice(-4)) };
+  const boxAt = (start: number) => (start < sides.length ? boxOf(sides.slice(start)) : undefined);
+  return { known: boxOf(sides), mapped: boxAt(4) ?? boxOf(sides), wider: boxAt(8) };
 }
 
 // Cesium's own test sets a style attribute, which the security policy forbids.
@@ -162,6 +163,8 @@ export class City {
     this.buildings = new BuildingLayer(scene, this.look.buildingShader, listener.onGap);
     this.compared = new BuildingLayer(scene, this.look.buildingShader, listener.onGap);
     this.compared.split(SplitDirection.RIGHT);
+    // The first, coarse tiles of a wider terrain span the valley far above the city, and would leave the camera up there.
+    const heedTerrain = land.wider && this.camera.ignoreTerrain();
     this.loop = new RenderLoop(widget, {
       isLoading: () =>
         this.buildings.isLoading ||
@@ -172,7 +175,10 @@ export class City {
         !scene.globe.tilesLoaded,
       onQuality: ({ finished }) => this.look.finish(finished),
       onSettled: (settled) => {
-        if (settled) this.names.layOut();
+        if (settled) {
+          heedTerrain?.();
+          this.names.layOut();
+        }
         listener.onSettled(settled);
       },
       onError: listener.onError,

@@ -37,15 +37,16 @@ export class Look {
     private chosen: LookName,
     land: Land,
   ) {
-    this.model = new ModelLook(site);
+    this.model = new ModelLook(site, land);
     this.illustrated = new IllustratedLook(scene, site, land);
     scene.primitives.add(this.illustrated.dome);
     scene.postProcessStages.add(this.illustrated.finish);
 
     const { globe, shadowMap } = scene;
     globe.showGroundAtmosphere = false;
-    // Go straight to the terrain tiles in sight, not down through each level of the globe.
-    globe.preloadAncestors = false;
+    // Go straight to the terrain tiles in sight, not down through each level of the globe. But Cesium culls a tile
+    // by the heights of its nearest loaded ancestor, and those of the whole globe miss a wider terrain's hills and valleys.
+    globe.preloadAncestors = land.wider !== undefined;
     globe.loadingDescendantLimit = 1000;
     globe.maximumScreenSpaceError = 3;
     // Turns Cesium's own shading of the terrain off.
@@ -70,9 +71,9 @@ export class Look {
     return this.shading.buildings;
   }
 
-  /** All of the globe that either look draws. */
+  /** All of the globe on which either look shows pictures. */
   get widest(): Rectangle {
-    return Rectangle.union(this.model.extent, this.illustrated.extent);
+    return Rectangle.union(this.model.pictured, this.illustrated.pictured);
   }
 
   choose(name: LookName): void {

@@ -1,4 +1,4 @@
-import { Cartesian3, Math as Angles, Matrix4, Rectangle, Transforms } from "@cesium/engine";
+import { Cartesian3, Cartesian4, Math as Angles, Matrix4, Rectangle, Transforms } from "@cesium/engine";
 import { centreOf, type DatasetBounds } from "../api/datasets";
 
 const METRES_PER_DEGREE = 111_320;
@@ -7,10 +7,11 @@ const STEEPEST_LAND = 0.15;
 /** In degrees. */
 export type Box = Pick<DatasetBounds, "west" | "south" | "east" | "north">;
 
-/** How far the terrain and the ground cover go, and how far the map around them. */
+/** How far the terrain and the ground cover go, how far the map around them, and how far a wider terrain. */
 export interface Land {
   known: Box;
   mapped: Box;
+  wider?: Box;
 }
 
 const wrap = (degrees: number) => ((degrees + 540) % 360) - 180;
@@ -74,6 +75,21 @@ export class Site {
       wrap(longitude - centre.longitude) * this.metresPerDegreeEast,
       (latitude - centre.latitude) * METRES_PER_DEGREE,
     ];
+  }
+
+  /** West, south, east and north in metres from the centre: of a box, grown where needed to hold a rectangle. */
+  sidesAround(box: Box, inner: Rectangle): Cartesian4 {
+    const [west, south] = this.offset(box.west, box.south);
+    const [east, north] = this.offset(box.east, box.north);
+    const [left, bottom] = this.offset(Angles.toDegrees(inner.west), Angles.toDegrees(inner.south));
+    const [right, top] = this.offset(Angles.toDegrees(inner.east), Angles.toDegrees(inner.north));
+    return new Cartesian4(Math.min(west, left), Math.min(south, bottom), Math.max(east, right), Math.max(north, top));
+  }
+
+  /** What holds such sides. On the globe, their lines bend away from the site's axes. */
+  rectangleAround({ x, y, z, w }: Cartesian4): Rectangle {
+    const margin = 0.01 * Math.hypot(z - x, w - y);
+    return this.rectangleAt(x - margin, y - margin, z + margin, w + margin);
   }
 
   /** The buildings' area, with a margin in metres. */

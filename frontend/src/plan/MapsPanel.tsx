@@ -23,6 +23,7 @@ const KINDS = [
 
 function lossOf(file: PlanningFile): string {
   if (file.kind === "rules") return t("plan.rulesGoBuilt");
+  if (file.kind === "horizon") return `${t("plan.widerTerrainLeaves")} ${t("plan.noAnalysisCan")}`;
   return isMap(file) ? t("plan.leavesMapEvery") : t("plan.noAnalysisCan");
 }
 
@@ -72,7 +73,13 @@ export function MapsPanel({ workspace, maps }: { workspace: Workspace; maps: Map
       )}
       {files.more && <Button onClick={files.more}>{t("plan.showNewerOnes")}</Button>}
       {files.error !== undefined && <Notice tone="danger">{messageOf(files.error)}</Notice>}
-      <ChoiceField label={t("plan.add")} value={kind} options={KINDS} onChange={setKind} />
+      <ChoiceField
+        label={t("plan.add")}
+        value={kind}
+        options={KINDS}
+        hint={kind === "horizon" ? t("plan.widerTerrainShows") : undefined}
+        onChange={setKind}
+      />
       {SERVICE_KINDS.some(([service]) => service === kind) ? (
         <ServiceForm
           key={kind}

@@ -17,7 +17,9 @@ export interface Shading {
   /** Of the ground where no picture lies on it. */
   readonly groundColour: Color;
   readonly background: Color;
-  /** How much of the globe is drawn. */
+  /** How far pictures on the terrain show. */
+  readonly pictured: Rectangle;
+  /** How much of the globe is drawn: more than that where there is a wider terrain. */
   readonly extent: Rectangle;
   setPictures: (pictures: Pictures) => void;
   /** `toward` points at the sun, in the site's axes. */

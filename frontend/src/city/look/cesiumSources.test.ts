@@ -13,3 +13,7 @@ test("the globe still calls its material where the pictures' colour is named as 
     /czm_getMaterial\(materialInput\);[^#]*color = alphaBlend\(materialColor, color\)/,
   );
 });
+
+test("the scene still measures the ground under the camera anew when it is marked so", () => {
+  expect(source("Scene/Scene.js")).toContain("if (this._globeHeightDirty)");
+});

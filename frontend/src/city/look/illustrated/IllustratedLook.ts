@@ -41,6 +41,9 @@ const RIM = 120;
 /** In metres: how far one sees from the street before the haze takes half. From the air, one sees further. */
 const VISIBILITY = 3500;
 
+/** The same where a wider terrain has hills to show. */
+const WIDER_VISIBILITY = 14_000;
+
 /** That of the map of the ground cover where it has no class, and of a meadow where there is no map. */
 const LAND = { mapped: Color.fromCssColorString("#e6e2d6"), unmapped: Color.fromCssColorString("#d2d6bf") };
 
@@ -62,9 +65,11 @@ export class IllustratedLook implements Shading {
   readonly finish: PostProcessStage;
   background = Color.WHITE;
   groundColour = LAND.unmapped;
+  readonly pictured: Rectangle;
   readonly extent: Rectangle;
   /** For a picture that has more pixels than the window. */
   pixelsHigh?: number;
+  private readonly hasWider: boolean;
   private readonly sky: Material;
   private readonly uniforms = {
     u_eye: vector(),
@@ -88,6 +93,8 @@ export class IllustratedLook implements Shading {
     u_clear: new Cartesian4(),
     /** The same of where the map has faded away. */
     u_mapped: new Cartesian4(),
+    /** The same of a wider terrain, or all 0. */
+    u_wider: new Cartesian4(),
   };
 
   constructor(
@@ -119,8 +126,13 @@ export class IllustratedLook implements Shading {
       fragmentShader: ripples + finish,
       uniforms: { u_eye, u_east, u_north, u_up },
     });
-    this.dome = domeOf(site, this.sky);
-    this.extent = this.reachTo(reach);
+    this.pictured = this.reachTo(reach);
+    const wider = reach.wider && site.sidesAround(reach.wider, this.pictured);
+    this.hasWider = wider !== undefined;
+    if (wider) this.set({ u_wider: wider });
+    this.extent = wider ? site.rectangleAround(wider) : this.pictured;
+    // The dome would hide hills that lie outside it.
+    this.dome = domeOf(site, 3 * site.farthestView + (wider ? 1.2 * Cartesian4.magnitude(wider) : 0), this.sky);
   }
 
   /** Shows the land as far as the terrain and the map go, and at least under the buildings. */
@@ -133,9 +145,7 @@ export class IllustratedLook implements Shading {
     const clear = outward(known).map((edge, at) => Math.max(edge - RIM, (built[at] ?? 0) - RIM / 4));
     const far = boxOf(outward(mapped).map((edge, at) => Math.max(edge, (clear[at] ?? 0) + RIM)));
     this.set({ u_clear: boxOf(clear), u_mapped: far });
-    // On the globe, the lines of the box bend away from the site's axes.
-    const margin = 0.01 * Math.hypot(far.z - far.x, far.w - far.y);
-    return site.rectangleAt(far.x - margin, far.y - margin, far.z + margin, far.w + margin);
+    return site.rectangleAround(far);
   }
 
   setPictures({ cover }: Pictures): void {
@@ -166,13 +176,13 @@ export class IllustratedLook implements Shading {
     const eye = site.local(camera.positionWC);
     const field = camera.frustum instanceof PerspectiveFrustum ? (camera.frustum.fovy ?? 1) : 1;
     const { x, y, z } = camera.positionWC;
-    // Without the terrain's depths, the dome would be drawn over its pictures.
-    this.dome.show = globe.depthTestAgainstTerrain || this.scene.imageryLayers.length === 0;
+    // Without the terrain's depths, the dome would be drawn over its pictures and hills.
+    this.dome.show = globe.depthTestAgainstTerrain || (this.scene.imageryLayers.length === 0 && !this.hasWider);
     const pose = { u_eye: eye, u_east: inEye(1, 0, 0), u_north: inEye(0, 1, 0), u_up: inEye(0, 0, 1) };
     Object.assign(this.finish.uniforms as object, pose);
     this.set({
       ...pose,
-      u_haze: 1 / (VISIBILITY + 6 * Math.max(0, eye.z)),
+      u_haze: 1 / ((this.hasWider ? WIDER_VISIBILITY : VISIBILITY) + 6 * Math.max(0, eye.z)),
       u_viewer: new Cartesian4(
         x,
         y,
@@ -190,8 +200,7 @@ export class IllustratedLook implements Shading {
   }
 }
 
-function domeOf(site: Site, material: Material): Primitive {
-  const radius = 3 * site.farthestView;
+function domeOf(site: Site, radius: number, material: Material): Primitive {
   const support = MaterialAppearance.MaterialSupport.BASIC;
   const appearance = new MaterialAppearance({ material, materialSupport: support, flat: true, translucent: false });
   // It leaves no depth, so that a click on the sky meets nothing.

@@ -35,6 +35,19 @@ float mapStrength(vec2 place) {
     return smoothstep(0.0, 1.0, min(min(left.x, left.y), min(left.z, left.w)));
 }
 
+// What the map leaves open: the hills of a wider terrain, which fade toward its edge, and else the plain.
+vec3 openLand(vec3 sight, vec3 normal, float pixel) {
+    vec3 way = normalize(sight);
+    if (u_wider.z <= 0.0) return beyond(way);
+    vec2 place = u_eye.xy + sight.xy;
+    // Slopes are darker than level fields, which sets them off even under a high sun.
+    vec3 colour = patchesAt(place, pixel) * mix(vec3(0.66, 0.74, 0.68), vec3(1.0), smoothstep(0.85, 1.0, normal.z));
+    colour = mix(colour * (skylightOn(normal) + sunlightOn(normal)), horizonColour(way), hazeAt(length(sight)));
+    vec4 left = 1.0 - place.xyxy / u_wider;
+    float strength = smoothstep(0.0, 0.15, min(min(left.x, left.y), min(left.z, left.w)));
+    return strength < 1.0 ? mix(beyond(way), colour, strength) : colour;
+}
+
 czm_material groundMaterial(czm_materialInput materialInput, inout vec4 under) {
     vec3 picture = under.rgb;
     vec3 sight = toSite(-materialInput.positionToEyeEC);
@@ -64,7 +77,7 @@ czm_material groundMaterial(czm_materialInput materialInput, inout vec4 under) {
         sunned = mix(sunned, glitter, wet);
     }
     colour = seen(shaded, sunned, sight);
-    if (rim > 0.0) colour = mix(colour, beyond(way), rim);
+    if (rim > 0.0) colour = mix(colour, openLand(sight, normal, pixel), rim);
     shade = mix(shade, vec3(1.0), rim);
     czm_material material = czm_getDefaultMaterial(materialInput);
     material.diffuse = colour;

@@ -1,6 +1,7 @@
 import {
   Cartesian2,
   Cartesian3,
+  Cartesian4,
   Color,
   CustomShader,
   LightingModel,
@@ -9,7 +10,7 @@ import {
   type Rectangle,
 } from "@cesium/engine";
 import type { SunPosition } from "../../../sun/position";
-import type { Site } from "../../Site";
+import type { Land, Site } from "../../Site";
 import { lightColour, sunStrength } from "../daylight";
 import type { Pictures, Shading } from "../Shading";
 import buildingsSource from "./buildings.glsl?raw";
@@ -31,10 +32,11 @@ export class ModelLook implements Shading {
   readonly structures: CustomShader;
   readonly ground: Material;
   readonly groundColour = Color.fromCssColorString("#d9dbc6");
+  readonly pictured: Rectangle;
   readonly extent: Rectangle;
   background = BACKGROUND;
 
-  constructor(site: Site) {
+  constructor(site: Site, { wider }: Land) {
     const shader = (fragmentShaderText: string) =>
       new CustomShader({
         lightingModel: LightingModel.UNLIT,
@@ -51,7 +53,9 @@ export class ModelLook implements Shading {
 
     const hazeWidth = Math.max(100, 0.55 * site.radius);
     const heightRange = site.bounds.maxHeight - site.bounds.minHeight;
-    this.extent = site.rectangle(hazeWidth);
+    this.pictured = site.rectangle(hazeWidth);
+    const widerSides = wider && site.sidesAround(wider, this.pictured);
+    this.extent = widerSides ? site.rectangleAround(widerSides) : this.pictured;
     this.ground = new Material({
       translucent: false,
       fabric: {
@@ -62,6 +66,7 @@ export class ModelLook implements Shading {
           siteNorth: site.direction(0, 1, 0),
           clearHalfSize: new Cartesian2(0.85 * site.halfWidth, 0.85 * site.halfDepth),
           hazeWidth,
+          widerSides: widerSides ?? new Cartesian4(),
           groundColour: this.groundColour,
           contourStep: CONTOUR_STEPS.find((step) => heightRange / step <= MOST_CONTOURS) ?? 50,
           contourStrength: heightRange > FLAT_SITE ? 0.06 : 0,

@@ -13,9 +13,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ridgeline.analysis.proposal.UploadedModel;
 import org.ridgeline.analysis.scene.CityScenes;
@@ -24,12 +26,14 @@ import org.ridgeline.app.http.MapServices;
 import org.ridgeline.app.http.Names;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.http.Uploads;
+import org.ridgeline.app.peers.Peers;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.Ids;
 import org.ridgeline.app.store.JsonColumns;
 import org.ridgeline.app.store.MapService;
 import org.ridgeline.app.store.Page;
+import org.ridgeline.app.store.QueryCache;
 import org.ridgeline.app.store.Rows;
 import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
@@ -51,7 +55,11 @@ public final class PlanningFiles {
             .weigher((String key, UploadedModel model) -> model.surfaces().size())
             .build();
 
-    PlanningFiles(Rows rows, Cities cities, Settings settings) {
+    /** Every request for a terrain tile asks for it. */
+    private final QueryCache<Optional<String>> newestHorizons;
+
+    PlanningFiles(Rows rows, Cities cities, Settings settings, Peers peers) {
+        newestHorizons = new QueryCache<>(peers, 1000, Duration.ofSeconds(1));
         this.rows = rows;
         this.cities = cities;
         this.settings = settings;
@@ -78,6 +86,23 @@ public final class PlanningFiles {
                 .map(found -> found.stream()
                         .findFirst()
                         .orElseThrow(() -> Problem.notFound(Message.of("plan.noPlanningFile", id))));
+    }
+
+    /** The id of the wider terrain that was uploaded last. */
+    Uni<Optional<String>> newestHorizon(Dataset dataset) {
+        return newestHorizons.get(
+                dataset.id(),
+                id -> select(
+                                new Page(0, 1),
+                                "where datasetId = ?1 and kind = ?2 order by createdAt desc, id desc",
+                                id,
+                                PlanningFile.Kind.HORIZON.name())
+                        .map(found -> found.stream().findFirst().map(PlanningFile::id)));
+    }
+
+    /** What {@link #newestHorizon} has just found, unless that may have changed. */
+    Optional<Optional<String>> peekNewestHorizon(Dataset dataset) {
+        return newestHorizons.peek(dataset.id());
     }
 
     /** Where a file lies, which must be of a kind. */
@@ -150,6 +175,7 @@ public final class PlanningFiles {
             throw Problem.conflict(Message.of("plan.shownStoredResult", file.name()));
         }
         await(rows.change("delete PlanningFileRow where id = ?1", file.id()));
+        newestHorizons.forget(dataset.id());
         Files.deleteIfExists(path(dataset, file.id()));
     }
 
@@ -185,10 +211,12 @@ public final class PlanningFiles {
         row.name = file.name();
         row.settings = JsonColumns.write(file.settings());
         row.createdAt = Instant.now();
-        return rows.insert(row).replaceWith(file);
+        return rows.insert(row)
+                .invoke(() -> newestHorizons.forget(dataset.id()))
+                .replaceWith(file);
     }
 
-    private Path path(Dataset dataset, String id) {
+    Path path(Dataset dataset, String id) {
         return settings.data().dataset(dataset.id()).resolve("planning").resolve(id);
     }
 }

@@ -5,11 +5,13 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Precedence;
 import org.ridgeline.app.imports.Delivered;
+import org.ridgeline.app.projects.WiderTerrains;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.CityStore;
@@ -39,6 +41,7 @@ final class DatasetTiles {
     private static final int MOST_WAITING = 56;
 
     private final CityStore cities;
+    private final WiderTerrains widerTerrains;
     private final TileCache cache;
     private final Precedence precedence;
     private final Cache<String, TerrainTiles> terrainTiles = Caffeine.newBuilder()
@@ -54,7 +57,9 @@ final class DatasetTiles {
 
     private record Indexed(BuildingTiles tiles, int buildings) {}
 
-    DatasetTiles(CityStore cities, TileCache cache, Settings settings, Precedence precedence) {
+    DatasetTiles(
+            CityStore cities, WiderTerrains widerTerrains, TileCache cache, Settings settings, Precedence precedence) {
+        this.widerTerrains = widerTerrains;
         this.precedence = precedence;
         this.cities = cities;
         this.cache = cache;
@@ -81,10 +86,15 @@ final class DatasetTiles {
         }
     }
 
-    TerrainTiles terrain(Dataset dataset) {
-        return terrainTiles.get(dataset.contentKey(), key -> {
+    /** {@code wider} is the id of the file that continues the terrain. */
+    TerrainTiles terrain(Dataset dataset, Optional<String> wider) {
+        return terrainTiles.get(dataset.contentKey() + wider.orElse(""), key -> {
             CityModel city = city(dataset);
-            return new TerrainTiles(city.terrain().orElseThrow(), city.cover(), georeference(dataset));
+            return new TerrainTiles(
+                    city.terrain().orElseThrow(),
+                    wider.flatMap(file -> widerTerrains.read(dataset, file)).orElse(null),
+                    city.cover(),
+                    georeference(dataset));
         });
     }
 

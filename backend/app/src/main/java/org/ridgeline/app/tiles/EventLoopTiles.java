@@ -80,8 +80,10 @@ final class EventLoopTiles {
     private boolean holds(TileHeaders answer, HttpServerRequest request) {
         boolean mayBeStaff = request.headers().contains(HttpHeaders.AUTHORIZATION)
                 || request.headers().contains(HttpHeaders.COOKIE);
-        return datasets.peek(answer.dataset(), mayBeStaff)
-                .filter(dataset -> dataset.isPublic() && dataset.contentKey().equals(answer.contentKey()))
-                .isPresent();
+        return answer.current().getAsBoolean()
+                && datasets.peek(answer.dataset(), mayBeStaff)
+                        .filter(dataset ->
+                                dataset.isPublic() && dataset.contentKey().equals(answer.contentKey()))
+                        .isPresent();
     }
 }

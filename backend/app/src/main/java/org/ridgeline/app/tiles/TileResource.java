@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.ridgeline.app.datasets.VisibleDatasets;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.imports.Previews;
+import org.ridgeline.app.projects.WiderTerrains;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.MeshStore;
 import org.ridgeline.tiles.buildings.BuildingTiles;
@@ -26,6 +28,7 @@ import org.ridgeline.tiles.buildings.Cell;
 import org.ridgeline.tiles.buildings.Detail;
 import org.ridgeline.tiles.buildings.ScaleLevel;
 import org.ridgeline.tiles.buildings.TileUrls;
+import org.ridgeline.tiles.terrain.TerrainTiles;
 
 /** A dataset for 3D clients. The methods return plain responses, so Quarkus runs them on worker threads. */
 @Path("/api/v1/datasets")
@@ -38,13 +41,16 @@ final class TileResource {
     private final TileResponses responses;
     private final Previews previews;
     private final MeshStore meshes;
+    private final WiderTerrains widerTerrains;
 
     TileResource(
             VisibleDatasets datasets,
             DatasetTiles tiles,
             TileResponses responses,
             Previews previews,
-            MeshStore meshes) {
+            MeshStore meshes,
+            WiderTerrains widerTerrains) {
+        this.widerTerrains = widerTerrains;
         this.meshes = meshes;
         this.previews = previews;
         this.datasets = datasets;
@@ -171,15 +177,12 @@ final class TileResource {
     @Path("{id}/terrain/layer.json")
     @Operation(summary = "The ground as quantized-mesh terrain")
     public Response layer(HttpServerRequest request, @RestPath String id) {
-        Dataset dataset = await(datasets.atAnyRevision(id));
-        String template = "{z}/{x}/{y}.terrain?v=" + TileResponses.version(dataset);
-        return responses.answer(
+        return ofTerrain(
                 request,
-                dataset,
+                id,
                 "layer",
-                TileResponses.version(dataset),
                 MediaType.APPLICATION_JSON,
-                () -> Optional.of(tiles.terrain(dataset).layer(template)));
+                (terrain, version) -> Optional.of(terrain.layer("{z}/{x}/{y}.terrain?v=" + version)));
     }
 
     @GET
@@ -187,14 +190,33 @@ final class TileResource {
     @Operation(summary = "A tile of the ground, as the layer lists it")
     public Response terrain(
             HttpServerRequest request, @RestPath String id, @RestPath int z, @RestPath int x, @RestPath int y) {
+        return ofTerrain(
+                request,
+                id,
+                "terrain/" + z + "/" + x + "/" + y,
+                "application/vnd.quantized-mesh",
+                (terrain, version) -> terrain.tile(z, x, y));
+    }
+
+    /** A wider terrain comes and goes without a revision, so its file is part of the version. */
+    private Response ofTerrain(
+            HttpServerRequest request,
+            String id,
+            String name,
+            String type,
+            BiFunction<TerrainTiles, String, Optional<byte[]>> maker) {
         Dataset dataset = await(datasets.atAnyRevision(id));
+        Optional<String> wider = widerTerrains.newest(dataset);
+        String version =
+                TileResponses.version(dataset) + wider.map(file -> "-" + file).orElse("");
         return responses.answer(
                 request,
                 dataset,
-                "terrain/" + z + "/" + x + "/" + y,
-                TileResponses.version(dataset),
-                "application/vnd.quantized-mesh",
-                () -> tiles.terrain(dataset).tile(z, x, y));
+                name,
+                version,
+                () -> widerTerrains.isStillNewest(dataset, wider),
+                type,
+                () -> maker.apply(tiles.terrain(dataset, wider), version));
     }
 
     private static String name(String path, @Nullable Detail detail) {

@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Problem;
@@ -59,14 +60,27 @@ final class TileResponses {
             String version,
             String type,
             Supplier<Optional<byte[]>> maker) {
+        return answer(request, dataset, name, version, () -> true, type, maker);
+    }
+
+    /** For what can change while the dataset does not: see {@link TileHeaders#current}. */
+    Response answer(
+            HttpServerRequest request,
+            Dataset dataset,
+            String name,
+            String version,
+            BooleanSupplier current,
+            String type,
+            Supplier<Optional<byte[]>> maker) {
         if (compressionOf(request) == Compression.MESHOPT) {
-            return cached(request, dataset, name, version, type, maker);
+            return cached(request, dataset, name, version, current, type, maker);
         }
         return cached(
                 request,
                 dataset,
                 name + "/uncompressed",
                 version,
+                current,
                 type,
                 () -> maker.get().map(made -> switch (type) {
                     case "model/gltf-binary" -> Compression.NONE.pack(made);
@@ -91,6 +105,7 @@ final class TileResponses {
             Dataset dataset,
             String name,
             String version,
+            BooleanSupplier current,
             String type,
             Supplier<Optional<byte[]>> maker) {
         String audience = dataset.published() ? "public" : "private";
@@ -101,7 +116,8 @@ final class TileResponses {
                 String.join("/", dataset.id(), version, audience, name),
                 type,
                 '"' + version + "/" + name + '"',
-                dataset.isPublic() ? "public, no-cache" : "private, no-cache");
+                dataset.isPublic() ? "public, no-cache" : "private, no-cache",
+                current);
         Response.ResponseBuilder response = Response.notModified();
         if (!answer.isKnownTo(request)) {
             byte[] packed = cache.peek(answer.key());

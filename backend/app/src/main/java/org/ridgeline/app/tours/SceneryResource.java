@@ -33,6 +33,7 @@ import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.OnWorker;
 import org.ridgeline.app.http.Problem;
 import org.ridgeline.app.projects.Cities;
+import org.ridgeline.app.projects.WiderTerrains;
 import org.ridgeline.app.site.Picture;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.CityStore;
@@ -66,8 +67,15 @@ final class SceneryResource {
     private final Cities cities;
     private final BuildingStore buildings;
     private final CityStore store;
+    private final WiderTerrains widerTerrains;
 
-    SceneryResource(VisibleDatasets datasets, Cities cities, BuildingStore buildings, CityStore store) {
+    SceneryResource(
+            VisibleDatasets datasets,
+            Cities cities,
+            BuildingStore buildings,
+            CityStore store,
+            WiderTerrains widerTerrains) {
+        this.widerTerrains = widerTerrains;
         this.store = store;
         this.datasets = datasets;
         this.cities = cities;
@@ -136,14 +144,18 @@ final class SceneryResource {
     @Path("{id}/land.json")
     @Operation(
             summary =
-                    "West, south, east and north in degrees: of the terrain and its cover, then of the map around them")
+                    "West, south, east and north in degrees: of the terrain and its cover, then of the map around them, then of any wider terrain")
     public List<Double> land(@RestPath String id) {
-        CityModel city = store.of(await(datasets.atAnyRevision(id)), BuildingStore.Attributes.PUBLIC);
+        Dataset dataset = await(datasets.atAnyRevision(id));
+        CityModel city = store.of(dataset, BuildingStore.Attributes.PUBLIC);
         Envelope known = city.terrain().orElseThrow().bounds().envelope();
         known.expandToInclude(city.cover().box());
         Envelope mapped = city.cover().reach();
         mapped.expandToInclude(known);
-        return Stream.of(known, mapped)
+        Stream<Envelope> wider =
+                widerTerrains.newest(dataset).flatMap(file -> widerTerrains.read(dataset, file)).stream()
+                        .map(terrain -> terrain.bounds().envelope());
+        return Stream.concat(Stream.of(known, mapped), wider)
                 .map(box -> new Georeference(city.system()).region(Plans.bounds(box)))
                 .flatMap(region -> Stream.of(region.minX(), region.minY(), region.maxX(), region.maxY()))
                 .toList();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -16,6 +17,8 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.ridgeline.formats.geotiff.GeoTiffWriter;
+import org.ridgeline.model.raster.Grid;
 
 /** Projects, variants and analyses over the API. */
 @ExtendWith(SharedServer.Resolver.class)
@@ -97,6 +100,42 @@ class PlanningIT {
         }
         admin.delete(SHEDS + "/projects/" + project).text();
         assertThat(admin.get(path).status()).isEqualTo(404);
+    }
+
+    @Test
+    void visitorsSeeTheNewestWiderTerrainUntilItIsDeleted() throws IOException {
+        List<Object> without = land();
+        String low = addWiderTerrain(100);
+        List<Object> withLow = land();
+        assertThat(withLow).doesNotContainAnyElementsOf(without);
+        assertThat(admin.visitor().get(SHEDS + "/land.json").json()).hasSize(12);
+        String high = addWiderTerrain(300);
+        assertThat(land().get(0)).isNotEqualTo(withLow.get(0));
+        admin.delete(high).text();
+        assertThat(land()).isEqualTo(withLow);
+        admin.delete(low).text();
+        assertThat(land()).isEqualTo(without);
+    }
+
+    /** A tile, the layer and the land's boxes, as a browser gets them. */
+    private List<Object> land() {
+        Api browser = admin.visitor().with("Accept-Encoding", "gzip");
+        return List.of(
+                browser.get(SHEDS + "/terrain/0/1/0.terrain").response().body(),
+                browser.get(SHEDS + "/terrain/layer.json").header("ETag"),
+                admin.visitor().get(SHEDS + "/land.json").text());
+    }
+
+    private String addWiderTerrain(float height) throws IOException {
+        ByteArrayOutputStream tiff = new ByteArrayOutputStream();
+        Grid grid = new Grid(380_000, 5_830_000, 10_000, 10_000, 2, 2);
+        GeoTiffWriter.write(grid, new float[] {height, height, height, height}, null, tiff);
+        Api.Answer added = admin.send(
+                "POST",
+                SHEDS + "/planning/files?kind=horizon&name=hills.tif",
+                BodyPublishers.ofByteArray(tiff.toByteArray()),
+                "application/octet-stream");
+        return SHEDS + "/planning/files/" + added.json().get("id").asText();
     }
 
     @Test

@@ -26,6 +26,7 @@ import org.ridgeline.model.BadRows;
 import org.ridgeline.model.InputException;
 import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.crs.CoordinateSystem;
+import org.ridgeline.model.terrain.Terrain;
 import org.ridgeline.model.text.Message;
 import org.ridgeline.pipeline.ingest.PointTable;
 import org.ridgeline.pipeline.ingest.Rasters;
@@ -47,6 +48,11 @@ public final class StudyInputFiles {
 
     private StudyInputFiles() {}
 
+    /** The part of a wider terrain that lies around a city's extent. */
+    public static Terrain widerTerrain(Path file, CoordinateSystem system, Envelope extent) {
+        return Rasters.horizon(file, system, Plans.box(extent, HORIZON).getEnvelopeInternal());
+    }
+
     /** {@code files} holds a path for each file parameter that was given, by the parameter's name. */
     public static StudyInputs read(
             Map<String, Path> files, CityScenes city, List<Rule> rules, List<StudyInputs.View> views) {
@@ -61,8 +67,7 @@ public final class StudyInputFiles {
                                 path, system, Plans.box(extent, TREES).getEnvelopeInternal(), faultsOf.apply("trees")))
                         .orElse(List.of()),
                 file.apply("horizon")
-                        .map(path -> Rasters.horizon(
-                                path, system, Plans.box(extent, HORIZON).getEnvelopeInternal()))
+                        .map(path -> widerTerrain(path, system, extent))
                         .orElse(null),
                 file.apply("weather").map(StudyInputFiles::weather).orElse(null),
                 file.apply("windows")

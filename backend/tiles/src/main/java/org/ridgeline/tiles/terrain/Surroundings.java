@@ -1,11 +1,13 @@
 package org.ridgeline.tiles.terrain;
 
+import org.jspecify.annotations.Nullable;
 import org.ridgeline.model.geometry.Bounds;
 import org.ridgeline.model.terrain.Terrain;
 
 /**
  * A terrain continued beyond its grid, without a step. Further out, the heights along its rim are averaged over an ever
  * longer stretch, so that a ditch does not run on as a furrow, and they settle on a plain at the rim's mean height.
+ * Where there is a wider terrain, they settle on that: the rim's heights then count from it.
  */
 final class Surroundings {
     private static final double MIN_REACH = 200;
@@ -18,6 +20,7 @@ final class Surroundings {
 
     private final Terrain terrain;
     private final Bounds grid;
+    private final @Nullable Surroundings wider;
 
     /** The metres between the rim's nodes, and their heights, anticlockwise from the south-west corner. */
     private final double spacing;
@@ -27,11 +30,18 @@ final class Surroundings {
     /** The integral of the height along the rim, in steps. */
     private final double[] rimSums;
 
-    private final double plain;
+    /** Where the rim's heights settle. */
+    private final double settled;
+
     private final double reach;
 
     Surroundings(Terrain terrain) {
+        this(terrain, null);
+    }
+
+    Surroundings(Terrain terrain, @Nullable Terrain widerTerrain) {
         this.terrain = terrain;
+        wider = widerTerrain == null ? null : new Surroundings(widerTerrain);
         grid = terrain.bounds();
         double width = grid.maxX() - grid.minX();
         double depth = grid.maxY() - grid.minY();
@@ -42,36 +52,37 @@ final class Surroundings {
         for (int step = 0; step <= length; step++) {
             double ahead = step * spacing;
             double back = (length - step) * spacing;
-            rim[step] = ahead <= back
-                    ? sampled.heightAt(grid.minX() + Math.min(ahead, width), grid.minY() + Math.max(0, ahead - width))
-                    : sampled.heightAt(grid.minX() + Math.max(0, back - depth), grid.minY() + Math.min(back, depth));
+            double x = grid.minX() + (ahead <= back ? Math.min(ahead, width) : Math.max(0, back - depth));
+            double y = grid.minY() + (ahead <= back ? Math.max(0, ahead - width) : Math.min(back, depth));
+            rim[step] = sampled.heightAt(x, y) - base(x, y, spacing);
         }
         rimSums = new double[length + 1];
         for (int step = 0; step < length; step++) {
             rimSums[step + 1] = rimSums[step] + (rim[step] + rim[step + 1]) / 2;
         }
-        plain = rimSums[length] / length;
+        settled = wider == null ? rimSums[length] / length : 0;
         double relief = 0;
         for (int step = 0; step < length; step++) {
-            relief = Math.max(relief, Math.abs(rim[step] - plain));
+            relief = Math.max(relief, Math.abs(rim[step] - settled));
         }
         reach = Math.max(MIN_REACH, GENTLENESS * relief);
     }
 
     /** The height of everything outside {@link #bounds}. */
     double plain() {
-        return plain;
+        return wider == null ? settled : wider.plain();
     }
 
-    /** The grid and the slope around it. */
+    /** The grids and the slopes around them. */
     Bounds bounds() {
-        return new Bounds(
+        Bounds own = new Bounds(
                 grid.minX() - reach,
                 grid.minY() - reach,
                 grid.minZ(),
                 grid.maxX() + reach,
                 grid.maxY() + reach,
                 grid.maxZ());
+        return wider == null ? own : own.union(wider.bounds());
     }
 
     /** For those who sample it so many metres apart. */
@@ -83,14 +94,19 @@ final class Surroundings {
             return terrain.overview(apart).heightAt(x, y);
         }
         if (!(distance < reach)) {
-            return plain;
+            return base(x, y, apart) + settled;
         }
         double along = (rimX - grid.minX() + rimY - grid.minY()) / spacing;
         double middle = rimY == grid.minY() || rimX == grid.maxX() ? along : -along;
         double half = distance / spacing;
         double edge = (rimSum(middle + half) - rimSum(middle - half)) / (2 * half);
         double t = distance / reach;
-        return edge + (plain - edge) * t * t * (3 - 2 * t);
+        return base(x, y, apart) + edge + (settled - edge) * t * t * (3 - 2 * t);
+    }
+
+    /** What the rim's heights count from. */
+    private double base(double x, double y, double apart) {
+        return wider == null ? 0 : wider.heightAt(x, y, apart);
     }
 
     /** The integral up to any position, going round the rim as often as needed. */

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.ridgeline.formats.quantizedmesh.LayerJson;
@@ -60,12 +61,18 @@ public final class TerrainTiles {
 
     /** With the cover's level water cut in. */
     public TerrainTiles(Terrain terrain, GroundCover cover, Georeference georeference) {
+        this(terrain, null, cover, georeference);
+    }
+
+    /** Beyond the terrain, the ground follows the {@code wider} one. */
+    public TerrainTiles(Terrain terrain, @Nullable Terrain wider, GroundCover cover, Georeference georeference) {
         this.georeference = georeference;
         areas = cover.areas();
-        ground = new Surroundings(terrain);
+        ground = new Surroundings(terrain, wider);
         region = georeference.region(ground.bounds());
+        double cell = wider == null ? terrain.cellSize() : Math.min(terrain.cellSize(), wider.cellSize());
         int finest = FINEST_LEVEL;
-        while (finest > (cover.isEmpty() ? 0 : FINEST_SHORE_LEVEL) && spacing(finest - 1) <= terrain.cellSize()) {
+        while (finest > (cover.isEmpty() ? 0 : FINEST_SHORE_LEVEL) && spacing(finest - 1) <= cell) {
             finest--;
         }
         available = IntStream.rangeClosed(0, finest)

@@ -41,6 +41,22 @@ class SurroundingsTest {
         }
     }
 
+    /** The wider terrain rises by 0.1 to the east, and is 10 to 20 m too high at the level town. */
+    @Example
+    void theLandJoinsAWiderTerrainWithoutACliffAndThenFollowsIt() {
+        Terrain town = new GridTerrain(0, 0, 100, 2, 2, new float[] {90, 90, 90, 90});
+        Terrain wider = new GridTerrain(-1000, -1000, 2000, 2, 2, new float[] {0, 200, 0, 200});
+        Surroundings ground = new Surroundings(town, wider);
+        assertThat(ground.heightAt(99, 50, 0)).isEqualTo(90);
+        assertThat(ground.heightAt(700, 50, 0)).isCloseTo(170, within(1e-6));
+        assertThat(ground.heightAt(-700, 900, 0)).isCloseTo(30, within(1e-6));
+        assertThat(ground.heightAt(ground.bounds().maxX(), 50, 0)).isCloseTo(ground.plain(), within(1e-6));
+        for (int at = -2000; at < 2000; at++) {
+            assertThat(ground.heightAt(at + 1, 50, 0)).isCloseTo(ground.heightAt(at, 50, 0), within(0.3));
+            assertThat(ground.heightAt(50, at + 1, 0)).isCloseTo(ground.heightAt(50, at, 0), within(0.3));
+        }
+    }
+
     @Example
     void aDitchAtTheRimDoesNotRunOn() {
         float[] heights = new float[100 * 100];
