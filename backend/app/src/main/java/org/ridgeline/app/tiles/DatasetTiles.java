@@ -5,11 +5,13 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.ridgeline.analysis.rules.AssumedStoreys;
 import org.ridgeline.app.http.Bulkhead;
 import org.ridgeline.app.http.Precedence;
 import org.ridgeline.app.openings.OpeningDue;
+import org.ridgeline.app.projects.WiderTerrains;
 import org.ridgeline.app.settings.Settings;
 import org.ridgeline.app.store.BuildingStore;
 import org.ridgeline.app.store.CityStore;
@@ -41,6 +43,7 @@ final class DatasetTiles {
     private static final int MOST_WAITING = 56;
 
     private final CityStore cities;
+    private final WiderTerrains widerTerrains;
     private final TileCache cache;
     private final MeshStore meshes;
     private final Precedence precedence;
@@ -60,8 +63,15 @@ final class DatasetTiles {
 
     private record Indexed(BuildingTiles tiles, int buildings) {}
 
-    DatasetTiles(CityStore cities, TileCache cache, Settings settings, Precedence precedence, MeshStore meshes) {
+    DatasetTiles(
+            CityStore cities,
+            WiderTerrains widerTerrains,
+            TileCache cache,
+            Settings settings,
+            Precedence precedence,
+            MeshStore meshes) {
         this.meshes = meshes;
+        this.widerTerrains = widerTerrains;
         this.precedence = precedence;
         this.cities = cities;
         this.cache = cache;
@@ -95,10 +105,15 @@ final class DatasetTiles {
         }
     }
 
-    TerrainTiles terrain(Dataset dataset) {
-        return terrainTiles.get(dataset.contentKey(), key -> {
+    /** {@code wider} is the id of the file that continues the terrain. */
+    TerrainTiles terrain(Dataset dataset, Optional<String> wider) {
+        return terrainTiles.get(dataset.contentKey() + wider.orElse(""), key -> {
             CityModel city = city(dataset);
-            return new TerrainTiles(city.terrain().orElseThrow(), city.cover(), georeference(dataset));
+            return new TerrainTiles(
+                    city.terrain().orElseThrow(),
+                    wider.flatMap(file -> widerTerrains.read(dataset, file)).orElse(null),
+                    city.cover(),
+                    georeference(dataset));
         });
     }
 
