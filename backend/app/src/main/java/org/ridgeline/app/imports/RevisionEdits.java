@@ -2,6 +2,7 @@ package org.ridgeline.app.imports;
 
 import static org.ridgeline.app.store.Unis.await;
 
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,6 +54,7 @@ public final class RevisionEdits {
     private final Lineage lineage;
     private final Anchors anchors;
     private final TerrainStore terrains;
+    private final Event<Edited> edited;
 
     RevisionEdits(
             BuildingStore buildings,
@@ -66,7 +68,9 @@ public final class RevisionEdits {
             Rollbacks returns,
             Lineage lineage,
             Anchors anchors,
-            TerrainStore terrains) {
+            TerrainStore terrains,
+            Event<Edited> edited) {
+        this.edited = edited;
         this.anchors = anchors;
         this.terrains = terrains;
         this.lineage = lineage;
@@ -146,7 +150,12 @@ public final class RevisionEdits {
                 throw Problem.conflict(Message.of("admin.datasetBeingUpdated"));
             }
             files.forgetFailed(current);
-            return step.take(current);
+            T outcome = step.take(current);
+            await(datasets.find(dataset.id()))
+                    .filter(after -> after.model().number() != current.model().number())
+                    .map(Edited::new)
+                    .ifPresent(edited::fireAsync);
+            return outcome;
         }
     }
 

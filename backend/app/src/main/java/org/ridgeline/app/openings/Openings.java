@@ -7,18 +7,24 @@ import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.ridgeline.app.imports.Delivered;
+import org.ridgeline.app.imports.Edited;
 import org.ridgeline.app.settings.ServerReady;
 import org.ridgeline.app.site.HomeCity;
 import org.ridgeline.app.store.Dataset;
 import org.ridgeline.app.store.DatasetStore;
 
-/** Tells when an opening view is due: after a delivery, and for the home city after a start. */
+/** Tells when an opening view is due: after a delivery or an edit, and for the home city after a start. */
 @Singleton
 final class Openings {
     /** A smaller town is drawn while its page loads. */
     private static final int FEWEST_BUILDINGS = 1000;
+
+    /** Edits come in a row. Only one that stands for so long gets its view, which would else slow the next. */
+    private static final int SECONDS_AFTER_EDIT = 20;
 
     private final HomeCity home;
     private final DatasetStore datasets;
@@ -33,6 +39,11 @@ final class Openings {
 
     void afterDelivery(@ObservesAsync Delivered delivered) {
         announce(delivered.dataset());
+    }
+
+    void afterEdit(@ObservesAsync Edited edited) {
+        CompletableFuture.delayedExecutor(SECONDS_AFTER_EDIT, TimeUnit.SECONDS)
+                .execute(() -> announce(edited.dataset()));
     }
 
     void afterStart(@Observes ServerReady ready) {
