@@ -71,7 +71,7 @@ public final class AirStudy {
 
     private static Analysis.Task plan(Study study) {
         Rose rose = Rose.of(study);
-        List<Coordinate> points = Spots.given(study);
+        List<Coordinate> points = study.places("points");
         List<Emissions.Stack> stacks = Emissions.stacks(study);
         Envelope box = new Envelope();
         points.forEach(box::expandToInclude);

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LineString;
 import org.ridgeline.analysis.noise.Fields;
@@ -91,8 +90,7 @@ final class Emissions {
                     .map(grams -> 1e6 * grams)
                     .toArray();
             Double height = fields.number("height", 0, HIGHEST);
-            Geometry shape = feature.outline();
-            for (Coordinate place : (shape.getDimension() == 0 ? shape : shape.getCentroid()).getCoordinates()) {
+            for (Coordinate place : feature.asPoints().getCoordinates()) {
                 study.requireNear("sources", new double[] {place.x, place.y});
                 double ground = study.city().ground().heightAt(place.x, place.y);
                 double z = height != null ? ground + height : Double.isNaN(place.getZ()) ? ground + 1 : place.getZ();

@@ -94,17 +94,9 @@ public final class HeatStudy {
 
     private HeatStudy(Study study) {
         this.study = study;
-        points = study.inputs().features("points").stream()
-                .map(point -> (point.outline().getDimension() == 0
-                                ? point.outline()
-                                : point.outline().getCentroid())
-                        .getCoordinate())
-                .toList();
+        points = study.places("points");
         Envelope box = new Envelope();
-        for (Coordinate point : points) {
-            study.requireNear("points", new double[] {point.x, point.y});
-            box.expandToInclude(point);
-        }
+        points.forEach(box::expandToInclude);
         area = points.isEmpty() ? study.area() : Plans.box(box, 5);
         days = new HotDays(study, study.observer(area));
         breeze = study.values().text("shelter").equals("on") ? new Breeze(study, area) : null;

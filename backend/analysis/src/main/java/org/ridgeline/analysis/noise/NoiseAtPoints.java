@@ -56,13 +56,7 @@ final class NoiseAtPoints {
     static Analysis.Task plan(Study study) {
         List<Footprint> points = study.inputs().features("points");
         Cost.requireMemory((double) BYTES_PER_POINT * points.size());
-        List<Coordinate> places = points.stream()
-                .map(point -> point.outline().getDimension() == 0
-                        ? point.outline()
-                        : point.outline().getCentroid())
-                .map(point -> point.getCoordinate())
-                .toList();
-        places.forEach(place -> study.requireNear("points", new double[] {place.x, place.y}));
+        List<Coordinate> places = study.places("points");
         Envelope box = new Envelope();
         places.forEach(box::expandToInclude);
         Map<Block, List<Integer>> byDistrict = IntStream.range(0, places.size())

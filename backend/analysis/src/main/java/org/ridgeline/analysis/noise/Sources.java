@@ -160,10 +160,7 @@ final class Sources {
                     return Arrays.stream(spectrum).map(power -> power * scale * running);
                 })
                 .toArray();
-        Geometry points = feature.outline().getDimension() == 0
-                ? feature.outline()
-                : feature.outline().getCentroid();
-        for (Coordinate place : points.getCoordinates()) {
+        for (Coordinate place : feature.asPoints().getCoordinates()) {
             Double height = fields.number("height", 0, 1000);
             if (area.contains(place)) {
                 Emitter emitter = new Emitter(

@@ -207,6 +207,15 @@ public record Study(
         return values.point(name);
     }
 
+    /** A place for each feature of a vector file that a parameter names. Throws at one that is far from the city. */
+    public List<Coordinate> places(String name) {
+        List<Coordinate> places = inputs.features(name).stream()
+                .map(feature -> feature.asPoints().getCoordinate())
+                .toList();
+        places.forEach(place -> requireNear(name, new double[] {place.x, place.y}));
+        return places;
+    }
+
     public void requireNear(String name, double[] place) {
         Envelope data = city.bounds().envelope();
         if (data.distance(new Envelope(new Coordinate(place[0], place[1]))) > FARTHEST) {

@@ -19,7 +19,6 @@ import org.ridgeline.analysis.scene.Scene;
 import org.ridgeline.analysis.study.Study;
 import org.ridgeline.analysis.text.Quantities;
 import org.ridgeline.analysis.wind.flow.Probe;
-import org.ridgeline.model.city.Footprint;
 import org.ridgeline.model.raster.Grid;
 import org.ridgeline.model.rays.Ray;
 import org.ridgeline.model.text.Message;
@@ -38,16 +37,6 @@ public final class Spots {
 
     public Spots(Tunnel tunnel) {
         this.tunnel = tunnel;
-    }
-
-    /** The places of the parameter "points", as they are given. Throws at one that is far from the city. */
-    public static List<Coordinate> given(Study study) {
-        List<Coordinate> places = study.inputs().features("points").stream()
-                .map(Footprint::outline)
-                .map(shape -> (shape.getDimension() == 0 ? shape : shape.getCentroid()).getCoordinate())
-                .toList();
-        places.forEach(place -> study.requireNear("points", new double[] {place.x, place.y}));
-        return places;
     }
 
     /** Keyed by their numbers. One without a z is at people's height above the ground or the roof. */

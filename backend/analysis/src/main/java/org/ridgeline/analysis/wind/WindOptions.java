@@ -97,8 +97,9 @@ public final class WindOptions {
             return Plans.box(places, AROUND_POINTS);
         }
         Bounds changes = study.changes();
+        boolean onlyTraffic = changes.isEmpty();
         for (TrafficChange traffic : study.variant().traffic()) {
-            if (!traffic.counted() && study.changes().isEmpty()) {
+            if (onlyTraffic && !traffic.counted()) {
                 double[] place = traffic.place();
                 changes = changes.union(new Bounds(place[0], place[1], 0, place[0], place[1], 0));
             }

@@ -35,7 +35,7 @@ public final class WindStudy {
 
     private static Analysis.Task plan(Study study) {
         Rose rose = Rose.of(study);
-        List<Coordinate> points = Spots.given(study);
+        List<Coordinate> points = study.places("points");
         Envelope box = new Envelope();
         points.forEach(box::expandToInclude);
         Geometry area = WindOptions.area(study, box);

@@ -49,4 +49,9 @@ public record Footprint(
     public Envelope box() {
         return outline.getEnvelopeInternal();
     }
+
+    /** Its points, or the centroid of a line or an area. */
+    public Geometry asPoints() {
+        return outline.getDimension() == 0 ? outline : outline.getCentroid();
+    }
 }

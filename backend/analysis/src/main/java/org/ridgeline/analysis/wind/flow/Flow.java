@@ -30,8 +30,6 @@ public final class Flow {
     /** Where the undisturbed wind blows to, in radians anticlockwise from the city's x. */
     public final double toward;
 
-    public final int steps;
-
     /** By what share the speeds near the ground still changed at the end; NaN if the solver broke down. */
     final double change;
 
@@ -43,10 +41,9 @@ public final class Flow {
     /** For each layer, the highest whose eddies reach down to it. */
     private final int[] reach;
 
-    Flow(Mesh mesh, double toward, float[][] fields, int steps, double change) {
+    Flow(Mesh mesh, double toward, float[][] fields, double change) {
         this.mesh = mesh;
         this.toward = toward;
-        this.steps = steps;
         this.change = change;
         packed = new short[fields.length][mesh.lattice.size];
         units = new float[fields.length];

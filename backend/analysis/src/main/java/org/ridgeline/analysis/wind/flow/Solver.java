@@ -152,7 +152,7 @@ public final class Solver {
             }
             change = average.change();
         }
-        return new Flow(mesh, toward, average.fields(), steps, change);
+        return new Flow(mesh, toward, average.fields(), change);
     }
 
     private void chooseSteps() {
